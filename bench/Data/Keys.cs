@@ -1,0 +1,47 @@
+namespace Collections.Family.Bench;
+
+/// <summary>Keys to put in a map, and as many others from the same distribution.</summary>
+public sealed record KeySet<TKey>(TKey[] Present, TKey[] Absent);
+
+/// <summary>A struct key that makes no promise about its bits.</summary>
+public readonly record struct Point(int X, int Y);
+
+/// <summary>Wraps a string key. Generic code over a struct is compiled for it alone, so its adapters cost nothing.</summary>
+public readonly record struct Word(string Text);
+
+public static class Keys
+{
+    /// <summary>A branch predictor learns a shorter list of probes by heart.</summary>
+    public const int LeastProbes = 1 << 18;
+
+    public static KeySet<int> Ints(int size) => Random(size, random => (int)random.NextInt64());
+
+    public static KeySet<long> Longs(int size) => Random(size, random => random.NextInt64());
+
+    public static KeySet<double> Doubles(int size) => Random(size, random => random.NextDouble() * 1e6);
+
+    public static KeySet<Guid> Guids(int size) => Random(size, random => Unsafe.BitCast<(long, long), Guid>((random.NextInt64(), random.NextInt64())));
+
+    public static KeySet<Point> Points(int size) => Random(size, random => new Point(random.Next(), random.Next()));
+
+    public static KeySet<TKey> Random<TKey>(int size, Func<Random, TKey> draw)
+    {
+        var (random, keys) = (new Random(size), new HashSet<TKey>(2 * size));
+        while (keys.Count < 2 * size)
+            keys.Add(draw(random));
+
+        return Split([.. keys]);
+    }
+
+    public static KeySet<TKey> Pattern<TKey>(int size, Func<int, TKey> key) => Split([.. Enumerable.Range(0, 2 * size).Select(key)]);
+
+    /// <summary>The keys, repeated up to <see cref="LeastProbes"/>, in random order.</summary>
+    public static TKey[] Probes<TKey>(TKey[] keys)
+    {
+        TKey[] probes = [.. Enumerable.Range(0, Math.Max(keys.Length, LeastProbes)).Select(n => keys[n % keys.Length])];
+        new Random(1).Shuffle(probes);
+        return probes;
+    }
+
+    private static KeySet<TKey> Split<TKey>(TKey[] keys) => new(keys[..(keys.Length / 2)], keys[(keys.Length / 2)..]);
+}

@@ -1,0 +1,9 @@
+namespace Collections.Family.Bench;
+
+public static class Catalogue
+{
+    public static IReadOnlyList<Row> Rows { get; } =
+    [
+        .. ThinRows.All(),
+    ];
+}

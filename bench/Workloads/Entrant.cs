@@ -1,0 +1,150 @@
+namespace Collections.Family.Bench;
+
+/// <summary>A map that can run the common workloads.</summary>
+public abstract class Entrant<TKey>(string name)
+{
+    public string Name => name;
+
+    public Trial Hits(KeySet<TKey> keys) => Lookups(keys.Present, Keys.Probes(keys.Present));
+
+    public Trial Misses(KeySet<TKey> keys) => Lookups(keys.Present, Keys.Probes(keys.Absent));
+
+    public abstract Trial Lookups(TKey[] present, TKey[] probes);
+
+    /// <summary>Builds from empty, with no presizing. Small maps are built many times, each from other keys.</summary>
+    public abstract Trial Build(Func<int, KeySet<TKey>> keys, int size);
+
+    /// <summary>Removes a random entry and adds a new key, at a steady count.</summary>
+    public abstract Trial Churn(KeySet<TKey> keys);
+
+    public abstract Trial Enumerate(Func<int, KeySet<TKey>> keys, int size);
+
+    /// <summary>Counts a stream of keys in one long-lived map.</summary>
+    public abstract Trial Count(TKey[] stream);
+
+    public abstract Trial Bytes(KeySet<TKey> keys);
+}
+
+public sealed class Entrant<TMap, TKey>(string name, Func<TMap>? create = null) : Entrant<TKey>(name)
+    where TMap : struct, IAdapter<TMap, TKey>
+{
+    public override Trial Lookups(TKey[] present, TKey[] probes)
+    {
+        var map = Filled(present).Finish();
+        return Batches.Over(probes, batch => Find(map, batch));
+    }
+
+    public override Trial Build(Func<int, KeySet<TKey>> keys, int size)
+    {
+        TKey[][] sets = Sets(keys, size);
+        return new(sets.Length * size, () =>
+        {
+            long sum = 0;
+            foreach (TKey[] set in sets)
+                sum += Filled(set).Find(set[^1]);
+
+            return sum;
+        });
+    }
+
+    public override Trial Churn(KeySet<TKey> keys)
+    {
+        var (map, random) = (Filled(keys.Present), new Random(2));
+        TKey[] inside = [.. keys.Present], outside = [.. keys.Absent];
+        var swaps = new (TKey Out, TKey In)[Math.Max(Keys.LeastProbes, inside.Length)];
+        for (int n = 0; n < swaps.Length / 2; n++)
+        {
+            int i = random.Next(inside.Length), j = random.Next(outside.Length);
+            (inside[i], outside[j]) = (outside[j], inside[i]);
+
+            // The second half undoes the first, so that every run starts from the same keys.
+            (swaps[n], swaps[^(n + 1)]) = ((outside[j], inside[i]), (inside[i], outside[j]));
+        }
+
+        int[] lastValue = [inside.Length];
+        return Batches.Over(swaps, batch => Swap(map, batch, ref lastValue[0]));
+    }
+
+    public override Trial Enumerate(Func<int, KeySet<TKey>> keys, int size)
+    {
+        TMap[] maps = [.. Sets(keys, size).Select(Filled)];
+        return new(maps.Length * size, () => SumAll(maps));
+    }
+
+    public override Trial Count(TKey[] stream)
+    {
+        var map = New();
+        return Batches.Over(stream, batch => Increment(map, batch));
+    }
+
+    public override Trial Bytes(KeySet<TKey> keys)
+    {
+        // Small maps are measured many at a time, to drown the runtime's own allocations.
+        var maps = new TMap[Math.Max(1, 100_000 / keys.Present.Length)];
+        long before = GC.GetTotalMemory(forceFullCollection: true);
+        for (int n = 0; n < maps.Length; n++)
+            maps[n] = Filled(keys.Present);
+
+        long bytes = (GC.GetTotalMemory(forceFullCollection: true) - before) / maps.Length;
+        return new(keys.Present.Length, () => Find(maps[0], keys.Present), bytes);
+    }
+
+    private static TKey[][] Sets(Func<int, KeySet<TKey>> keys, int size) =>
+        [.. keys(size * Math.Max(1, Keys.LeastProbes / size)).Present.Chunk(size)];
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static long Find(TMap map, ReadOnlySpan<TKey> keys)
+    {
+        long sum = 0;
+        foreach (TKey key in keys)
+            sum += map.Find(key);
+
+        return sum;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void Add(TMap map, ReadOnlySpan<TKey> keys, int value)
+    {
+        foreach (TKey key in keys)
+            map.Add(key, ++value);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static long Swap(TMap map, ReadOnlySpan<(TKey Out, TKey In)> swaps, ref int lastValue)
+    {
+        long removed = 0;
+        foreach (var swap in swaps)
+        {
+            removed += map.Remove(swap.Out) ? 1 : 0;
+            map.Add(swap.In, ++lastValue);
+        }
+
+        return removed;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static long Increment(TMap map, ReadOnlySpan<TKey> keys)
+    {
+        long sum = 0;
+        foreach (TKey key in keys)
+            sum += map.Increment(key);
+
+        return sum;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static long Sum(TMap map) => map.Sum();
+
+    private static long SumAll(TMap[] maps) => maps.Sum(Sum);
+
+    private TMap New() => create is null ? TMap.Create() : create();
+
+    private TMap Filled(TKey[] keys)
+    {
+        var map = New();
+        for (int start = 0; start < keys.Length; start += Batches.Size)
+            Add(map, keys.AsSpan(start, Math.Min(Batches.Size, keys.Length - start)), start);
+
+        return map;
+    }
+}

@@ -1,0 +1,25 @@
+namespace Collections.Family;
+
+/// <summary>
+/// The hasher for keys of any pattern: two multiplications over every bit of a primitive, <see cref="StringHasher"/> for a
+/// string, and the same mixing over <see cref="object.GetHashCode"/> for other types.
+/// </summary>
+/// <typeparam name="T">The key type.</typeparam>
+public readonly struct DefaultHasher<T> : IHasher<T>
+{
+    /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ulong Hash(T key, ulong seed) =>
+        !typeof(T).IsValueType && key is string text ? StringHasher.Hash(text, seed) : KeyWords.Hash<T, DefaultMixer>(key, seed);
+}
+
+// One multiplication leaves some strides of keys in a few buckets. Folding the halves and multiplying again does not.
+internal readonly struct DefaultMixer : IHasher<ulong>
+{
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ulong Hash(ulong key, ulong seed)
+    {
+        ulong mixed = (key ^ seed) * KeyWords.Golden;
+        return (mixed ^ (mixed >> 32)) * KeyWords.Golden;
+    }
+}

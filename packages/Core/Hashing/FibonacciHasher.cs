@@ -1,0 +1,15 @@
+namespace Collections.Family;
+
+/// <summary>One multiplication by 2^64 over the golden ratio, which spaces consecutive keys evenly. Its low bits are weak.</summary>
+/// <typeparam name="T">The key type.</typeparam>
+public readonly struct FibonacciHasher<T> : IHasher<T>
+{
+    /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ulong Hash(T key, ulong seed) => KeyWords.Hash<T, FibonacciMixer>(key, seed);
+}
+
+internal readonly struct FibonacciMixer : IHasher<ulong>
+{
+    public ulong Hash(ulong key, ulong seed) => (key ^ seed) * KeyWords.Golden;
+}

@@ -1,0 +1,23 @@
+namespace Collections.Family;
+
+/// <summary>
+/// Lets any collection that takes an <see cref="IEqualityComparer{T}"/> use a hasher. Equality is the type's own, and each
+/// instance has a random seed.
+/// </summary>
+/// <typeparam name="T">The key type.</typeparam>
+/// <typeparam name="THasher">The hasher.</typeparam>
+public sealed class HasherComparer<T, THasher> : IEqualityComparer<T>
+    where THasher : struct, IHasher<T>
+{
+    private readonly ulong _seed = (ulong)Random.Shared.NextInt64();
+
+    /// <inheritdoc/>
+    public bool Equals(T? x, T? y) => EqualityComparer<T>.Default.Equals(x, y);
+
+    /// <inheritdoc/>
+    public int GetHashCode([DisallowNull] T obj)
+    {
+        ulong hash = default(THasher).Hash(obj, _seed);
+        return (int)(hash ^ (hash >> 32));
+    }
+}

@@ -1,0 +1,63 @@
+namespace Collections.Family;
+
+/// <summary>Feeds a key to a hasher as 64-bit words, such that equal keys give equal words. A hasher need only mix one word.</summary>
+internal static class KeyWords
+{
+    /// <summary>2^64 divided by the golden ratio.</summary>
+    public const ulong Golden = 0x9E3779B97F4A7C15;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong Hash<T, TMixer>(T key, ulong seed)
+        where TMixer : struct, IHasher<ulong>
+    {
+        if (!KeyBits<T>.IsBitwise)
+            return key is string text ? Bytes<TMixer>(MemoryMarshal.AsBytes(text.AsSpan()), seed) : default(TMixer).Hash(Canonical(key), seed);
+
+        if (Unsafe.SizeOf<T>() <= 8)
+            return default(TMixer).Hash(KeyBits<T>.Word(key), seed);
+
+        if (Unsafe.SizeOf<T>() == 16)
+        {
+            var wide = Unsafe.BitCast<T, UInt128>(key);
+            return default(TMixer).Hash((ulong)(wide >> 64), Chain(default(TMixer).Hash((ulong)wide, seed)));
+        }
+
+        return Bytes<TMixer>(KeyBits<T>.Bytes(ref key), seed);
+    }
+
+    // A product's high bits are its best, and the next multiplication spreads only from low to high.
+    private static ulong Chain(ulong hash) => BitOperations.RotateLeft(hash, 26);
+
+    private static ulong Bytes<TMixer>(ReadOnlySpan<byte> bytes, ulong seed)
+        where TMixer : struct, IHasher<ulong>
+    {
+        for (; bytes.Length >= 8; bytes = bytes[8..])
+            seed = Chain(default(TMixer).Hash(MemoryMarshal.Read<ulong>(bytes), seed));
+
+        // The leading 1 tells tails of different lengths apart.
+        ulong tail = 1;
+        foreach (byte next in bytes)
+            tail = (tail << 8) | next;
+
+        return default(TMixer).Hash(tail, seed);
+    }
+
+    // These types' own hash codes fold 64 bits to 32, which makes whole families of keys collide.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Canonical<T>(T key)
+    {
+        if (typeof(T) == typeof(double))
+        {
+            double number = Unsafe.BitCast<T, double>(key);
+            return number == 0 ? 0 : double.IsNaN(number) ? 1 : BitConverter.DoubleToUInt64Bits(number);
+        }
+
+        if (typeof(T) == typeof(DateTime))
+            return (ulong)Unsafe.BitCast<T, DateTime>(key).Ticks;
+
+        if (typeof(T) == typeof(DateTimeOffset))
+            return (ulong)Unsafe.BitCast<T, DateTimeOffset>(key).UtcTicks;
+
+        return key is null ? 0 : (uint)key.GetHashCode();
+    }
+}

@@ -1,0 +1,70 @@
+using System.Runtime.Intrinsics.X86;
+
+namespace Collections.Family;
+
+/// <summary>Seeded hashes of text, sixteen bytes at a time. Results may differ between versions, so do not store them.</summary>
+public static class StringHasher
+{
+    private const ulong LowerCaseBits = 0x0020_0020_0020_0020;
+    private const ulong NonAsciiBits = 0xFF80_FF80_FF80_FF80;
+
+    /// <summary>Hashes text for ordinal equality, as <see cref="DefaultHasher{T}"/> does a string. O(length).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong Hash(ReadOnlySpan<char> text, ulong seed) => Hash(text, seed, 0, out _);
+
+    /// <summary>Hashes text for <see cref="StringComparison.OrdinalIgnoreCase"/> equality. O(length), and quickest for ASCII.</summary>
+    public static ulong HashIgnoreCase(ReadOnlySpan<char> text, ulong seed)
+    {
+        // Under ordinal casing no other character equals an ASCII one, so the two kinds of text may hash differently.
+        ulong hash = Hash(text, seed, LowerCaseBits, out ulong seen);
+        return (seen & NonAsciiBits) == 0 ? hash : default(DefaultMixer).Hash((uint)string.GetHashCode(text, StringComparison.OrdinalIgnoreCase), seed);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Hash(ReadOnlySpan<char> text, ulong seed, ulong forced, out ulong seen)
+    {
+        ref char start = ref MemoryMarshal.GetReference(text);
+        nuint length = (uint)text.Length;
+
+        // Both factors of each product depend on the seed, so no fixed text can make either zero.
+        ulong secret = BitOperations.RotateLeft(seed, 29) ^ 0xD6E8FEB86659FD93;
+        ulong state = seed ^ KeyWords.Golden;
+        ulong first, second;
+        seen = 0;
+        if (length - 2 <= 6)
+        {
+            // Four overlapping reads of two characters cover 2 to 8, which is most words, without a branch on the length.
+            nuint step = (length >> 2) == 0 ? 0u : 2u;
+            first = Read<uint>(ref start, 0) | ((ulong)Read<uint>(ref start, step) << 32);
+            second = Read<uint>(ref start, length - 2) | ((ulong)Read<uint>(ref start, length - 2 - step) << 32);
+        }
+        else if (length < 2)
+        {
+            first = second = length == 0 ? 0u : start;
+        }
+        else
+        {
+            for (nuint offset = 0; offset + 8 < length; offset += 8)
+            {
+                (first, second) = (Read<ulong>(ref start, offset), Read<ulong>(ref start, offset + 4));
+                seen |= first | second;
+                state = Fold((first | forced) ^ secret, (second | forced) ^ state);
+            }
+
+            (first, second) = (Read<ulong>(ref start, length - 8), Read<ulong>(ref start, length - 4));
+        }
+
+        seen |= first | second;
+        return (Fold((first | forced) ^ secret, (second | forced) ^ state) ^ length) * KeyWords.Golden;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static T Read<T>(ref char start, nuint offset) => Unsafe.ReadUnaligned<T>(ref Unsafe.As<char, byte>(ref Unsafe.Add(ref start, offset)));
+
+    // Math.BigMul passes the low half through memory on x64, which is slower than multiplying twice.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Fold(ulong left, ulong right) =>
+        Bmi2.X64.IsSupported
+            ? Bmi2.X64.MultiplyNoFlags(left, right) ^ (left * right)
+            : Math.BigMul(left, right, out ulong low) ^ low;
+}

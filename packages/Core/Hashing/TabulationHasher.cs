@@ -1,0 +1,40 @@
+namespace Collections.Family;
+
+/// <summary>
+/// Simple tabulation: each byte of the key picks a random word from its own table, and the words are combined by exclusive
+/// or. It keeps linear probing at expected O(1) for any set of keys. A 32-bit key reads 8 KB of tables and a longer one 16 KB,
+/// which fit the L1 cache. The tables are drawn anew in each process.
+/// </summary>
+/// <typeparam name="T">The key type.</typeparam>
+public readonly struct TabulationHasher<T> : IHasher<T>
+{
+    /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ulong Hash(T key, ulong seed) =>
+        KeyBits<T>.IsBitwise && Unsafe.SizeOf<T>() <= 4
+            ? TabulationMixer.FourBytes((uint)(KeyBits<T>.Word(key) ^ seed), 0)
+            : KeyWords.Hash<T, TabulationMixer>(key, seed);
+}
+
+internal readonly struct TabulationMixer : IHasher<ulong>
+{
+    private static readonly ulong[] Tables = DrawTables();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong FourBytes(uint bytes, uint first)
+    {
+        ulong[] tables = Tables;
+        return tables[first + (bytes & 0xFF)] ^ tables[first + 256 + ((bytes >> 8) & 0xFF)]
+            ^ tables[first + 512 + ((bytes >> 16) & 0xFF)] ^ tables[first + 768 + (bytes >> 24)];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ulong Hash(ulong key, ulong seed) => FourBytes((uint)(key ^ seed), 0) ^ FourBytes((uint)((key ^ seed) >> 32), 1024);
+
+    private static ulong[] DrawTables()
+    {
+        ulong[] tables = new ulong[8 * 256];
+        Random.Shared.NextBytes(MemoryMarshal.AsBytes(tables.AsSpan()));
+        return tables;
+    }
+}

@@ -1,0 +1,15 @@
+namespace Collections.Family;
+
+/// <summary>
+/// Promises that two keys are equal exactly when their bits are, which lets maps compare them with vector instructions.
+/// The struct must hold no references, padding or floating-point fields.
+/// </summary>
+/// <typeparam name="TSelf">The implementing struct.</typeparam>
+public interface ISentinel<TSelf>
+{
+    /// <summary>
+    /// Names the value that marks an empty slot; all-zero bits unless overridden. That value is still a legal key, kept in
+    /// a side slot. Called on <see langword="default"/>, and must always give the same result.
+    /// </summary>
+    TSelf GetSentinel() => default!;
+}

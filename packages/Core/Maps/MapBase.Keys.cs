@@ -1,0 +1,80 @@
+using System.Collections;
+
+namespace Collections.Family;
+
+public abstract partial class MapBase<TKey, TValue>
+{
+    /// <summary>A live view of the keys, in the order of the entries. O(1), and allocates nothing.</summary>
+    public KeyCollection Keys => new(this);
+
+    ICollection<TKey> IDictionary<TKey, TValue>.Keys => Keys;
+
+    IEnumerable<TKey> IReadOnlyDictionary<TKey, TValue>.Keys => Keys;
+
+    /// <summary>A live, read-only view of a map's keys.</summary>
+    [DebuggerDisplay("Count = {Count}")]
+    public readonly struct KeyCollection : ICollection<TKey>, IReadOnlyCollection<TKey>
+    {
+        private readonly MapBase<TKey, TValue> _map;
+
+        internal KeyCollection(MapBase<TKey, TValue> map) => _map = map;
+
+        /// <inheritdoc cref="MapBase{TKey, TValue}.Count"/>
+        public int Count => _map.Count;
+
+        bool ICollection<TKey>.IsReadOnly => true;
+
+        /// <inheritdoc cref="ContainsKey"/>
+        public bool Contains(TKey item) => _map.ContainsKey(item);
+
+        /// <inheritdoc cref="MapBase{TKey, TValue}.CopyTo"/>
+        public void CopyTo(TKey[] array, int arrayIndex)
+        {
+            _map.CheckRoom(array, arrayIndex);
+            foreach (TKey item in this)
+                array[arrayIndex++] = item;
+        }
+
+        /// <inheritdoc cref="MapBase{TKey, TValue}.GetEnumerator"/>
+        public Enumerator GetEnumerator() => new(_map);
+
+        IEnumerator<TKey> IEnumerable<TKey>.GetEnumerator() => GetEnumerator();
+
+        IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+        void ICollection<TKey>.Add(TKey item) => throw ReadOnlyView();
+
+        bool ICollection<TKey>.Remove(TKey item) => throw ReadOnlyView();
+
+        void ICollection<TKey>.Clear() => throw ReadOnlyView();
+
+        /// <summary>Enumerates a map's keys.</summary>
+        public struct Enumerator : IEnumerator<TKey>
+        {
+            private Cursor _cursor;
+
+            internal Enumerator(MapBase<TKey, TValue> map) => (_cursor, Current) = (new(map), default!);
+
+            /// <inheritdoc/>
+            public TKey Current { readonly get; private set; }
+
+            readonly object? IEnumerator.Current => _cursor.Box(Current);
+
+            /// <inheritdoc cref="MapBase{TKey, TValue}.Enumerator.MoveNext"/>
+            [MethodImpl(MethodImplOptions.AggressiveInlining)]
+            public bool MoveNext()
+            {
+                bool moved = _cursor.MoveNext();
+                Current = moved ? _cursor.Key : default!;
+                return moved;
+            }
+
+            /// <summary>Does nothing.</summary>
+            public readonly void Dispose()
+            {
+            }
+
+            void IEnumerator.Reset() => this = new(_cursor.Unchanged);
+        }
+    }
+}

@@ -1,0 +1,80 @@
+using System.Collections;
+
+namespace Collections.Family;
+
+public abstract partial class MapBase<TKey, TValue>
+{
+    /// <summary>A live view of the values, in the order of the entries. O(1), and allocates nothing.</summary>
+    public ValueCollection Values => new(this);
+
+    ICollection<TValue> IDictionary<TKey, TValue>.Values => Values;
+
+    IEnumerable<TValue> IReadOnlyDictionary<TKey, TValue>.Values => Values;
+
+    /// <summary>A live, read-only view of a map's values.</summary>
+    [DebuggerDisplay("Count = {Count}")]
+    public readonly struct ValueCollection : ICollection<TValue>, IReadOnlyCollection<TValue>
+    {
+        private readonly MapBase<TKey, TValue> _map;
+
+        internal ValueCollection(MapBase<TKey, TValue> map) => _map = map;
+
+        /// <inheritdoc cref="MapBase{TKey, TValue}.Count"/>
+        public int Count => _map.Count;
+
+        bool ICollection<TValue>.IsReadOnly => true;
+
+        /// <inheritdoc cref="ContainsValue"/>
+        public bool Contains(TValue item) => _map.ContainsValue(item);
+
+        /// <inheritdoc cref="MapBase{TKey, TValue}.CopyTo"/>
+        public void CopyTo(TValue[] array, int arrayIndex)
+        {
+            _map.CheckRoom(array, arrayIndex);
+            foreach (TValue item in this)
+                array[arrayIndex++] = item;
+        }
+
+        /// <inheritdoc cref="MapBase{TKey, TValue}.GetEnumerator"/>
+        public Enumerator GetEnumerator() => new(_map);
+
+        IEnumerator<TValue> IEnumerable<TValue>.GetEnumerator() => GetEnumerator();
+
+        IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+        void ICollection<TValue>.Add(TValue item) => throw ReadOnlyView();
+
+        bool ICollection<TValue>.Remove(TValue item) => throw ReadOnlyView();
+
+        void ICollection<TValue>.Clear() => throw ReadOnlyView();
+
+        /// <summary>Enumerates a map's values.</summary>
+        public struct Enumerator : IEnumerator<TValue>
+        {
+            private Cursor _cursor;
+
+            internal Enumerator(MapBase<TKey, TValue> map) => (_cursor, Current) = (new(map), default!);
+
+            /// <inheritdoc/>
+            public TValue Current { readonly get; private set; }
+
+            readonly object? IEnumerator.Current => _cursor.Box(Current);
+
+            /// <inheritdoc cref="MapBase{TKey, TValue}.Enumerator.MoveNext"/>
+            [MethodImpl(MethodImplOptions.AggressiveInlining)]
+            public bool MoveNext()
+            {
+                bool moved = _cursor.MoveNext();
+                Current = moved ? _cursor.Value : default!;
+                return moved;
+            }
+
+            /// <summary>Does nothing.</summary>
+            public readonly void Dispose()
+            {
+            }
+
+            void IEnumerator.Reset() => this = new(_cursor.Unchanged);
+        }
+    }
+}

@@ -1,0 +1,36 @@
+namespace Collections.Family;
+
+/// <summary>Builds the by-value members of the vocabulary from a reference to a value's slot.</summary>
+internal static class Slot
+{
+    /// <summary>Reads through a reference that may be null.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool Read<TValue>(scoped ref readonly TValue slot, [MaybeNullWhen(false)] out TValue value)
+    {
+        if (Unsafe.IsNullRef(in slot))
+        {
+            value = default;
+            return false;
+        }
+
+        value = slot;
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool Add<TValue>(ref TValue? slot, bool exists, TValue value)
+    {
+        if (!exists)
+            slot = value;
+
+        return !exists;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool Set<TValue>(ref TValue? slot, bool exists, TValue value, [MaybeNullWhen(false)] out TValue previous)
+    {
+        previous = slot!;
+        slot = value;
+        return exists;
+    }
+}

@@ -1,0 +1,39 @@
+namespace Collections.Family;
+
+/// <summary>Builds exceptions away from the hot paths, with one wording for the whole family.</summary>
+[StackTraceHidden]
+internal static class Throw
+{
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void IfNull<TKey>([NotNull] TKey key, [CallerArgumentExpression(nameof(key))] string? name = null)
+    {
+        if (key is null)
+            ArgumentNull(name);
+    }
+
+    /// <summary>Refuses a capacity that is negative or past the map's limit.</summary>
+    public static void IfBadCapacity(int capacity, int limit, [CallerArgumentExpression(nameof(capacity))] string? name = null)
+    {
+        if ((uint)capacity > (uint)limit)
+            throw new ArgumentOutOfRangeException(name, capacity, $"The capacity must be between 0 and this map's limit of {limit}.");
+    }
+
+    [DoesNotReturn]
+    public static void KeyNotFound<TKey>(TKey key) => throw new KeyNotFoundException($"The key '{key}' is not in the map.");
+
+    [DoesNotReturn]
+    public static void DuplicateKey<TKey>(TKey key) => throw new ArgumentException($"The key '{key}' is already in the map.", nameof(key));
+
+    [DoesNotReturn]
+    public static void Full(int capacity) => throw new InvalidOperationException($"The map is full: its capacity is {capacity} entries.");
+
+    [DoesNotReturn]
+    public static void Changed() => throw new InvalidOperationException("The map was changed while it was being enumerated.");
+
+    [DoesNotReturn]
+    public static void ConcurrentWrite() =>
+        throw new InvalidOperationException("The map is corrupt: it was written by two threads at once, or a key's hash code changed.");
+
+    [DoesNotReturn]
+    private static void ArgumentNull(string? name) => throw new ArgumentNullException(name);
+}

@@ -1,0 +1,87 @@
+namespace Collections.Family;
+
+internal partial struct KeyBuckets<TKey, TValue, THasher>
+{
+    /// <summary>With this many entries there are 2^27 buckets, so a place still fits an <see cref="int"/>.</summary>
+    public const int MaxCapacity = EntriesPerBucket << 27;
+
+    public int EnsureCapacity(int capacity)
+    {
+        Throw.IfBadCapacity(capacity, MaxCapacity);
+        if (capacity > _capacity)
+            Grow(capacity);
+
+        return _capacity;
+    }
+
+    public void TrimExcess(int capacity)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(capacity, _count);
+        if (capacity == 0 && _capacity != 0)
+            this = new() { _version = _version + 1 };
+        else if (capacity <= _capacity - EntriesPerBucket)
+            Resize(capacity, TableHash.NewSeed());
+    }
+
+    public readonly KeyBuckets<TKey, TValue, THasher> Clone() =>
+        this with { _buckets = _buckets.Clone(), _overflow = [.. _overflow ?? []], _seedIsShared = true };
+
+    private static void FillWithSentinel(Span<Bucket<TKey, TValue>> buckets)
+    {
+        if (BucketKeys<TKey>.SentinelIsZero)
+            return;
+
+        foreach (ref var bucket in buckets)
+            ((Span<TKey>)bucket.Keys).Fill(BucketKeys<TKey>.Sentinel);
+    }
+
+    // Under the same seed, bucket n splits into 2n and 2n + 1, so growth writes memory in order. But keys that arrive
+    // in the order of a larger table with the same seed pile up in one spot: a clone or a shrinking table takes a new one.
+    private void Grow(int needed) =>
+        Resize(Growth.Amortised(_capacity, needed, MaxCapacity), _capacity == 0 || _seedIsShared ? TableHash.NewSeed() : _seed);
+
+    // Builds the new table aside, so that running out of memory or a hasher that throws leaves the old one in use.
+    private void Resize(int capacity, ulong seed)
+    {
+        int length = (capacity + EntriesPerBucket - 1) / EntriesPerBucket;
+        var buckets = new AlignedArray<Bucket<TKey, TValue>>(length);
+        var overflow = new Overflow[length];
+        FillWithSentinel(buckets.AsSpan());
+        if (_count != 0)
+            Rehash(_buckets, buckets, overflow, seed);
+
+        (_buckets, _overflow, _seed, _seedIsShared) = (buckets, overflow, seed, false);
+        _capacity = length * EntriesPerBucket;
+        _version++;
+    }
+
+    private static void Rehash(AlignedArray<Bucket<TKey, TValue>> from, AlignedArray<Bucket<TKey, TValue>> to, Overflow[] overflow, ulong seed)
+    {
+        // Taken slots are tracked apart: a vector load of keys that were just stored one by one would stall.
+        Span<byte> taken = to.Length <= 512 ? stackalloc byte[(int)to.Length] : new byte[to.Length];
+        for (uint first = 0; first < from.Length; first += 8)
+        {
+            for (ulong live = LiveSlots(from, first, 8); live != 0; live &= live - 1)
+            {
+                uint bit = (uint)ulong.TrailingZeroCount(live);
+                ref var source = ref from[first + (bit / 8)];
+                TKey key = source.Key(bit % 8);
+                uint hash = TableHash.Of<TKey, THasher>(key, seed);
+                nuint home = to.Home(hash), index = home;
+                while (taken[(int)index] == 0xFF)
+                {
+                    overflow[index].Add(hash);
+                    index = to.After(index);
+                    if (index == home)
+                        Throw.ConcurrentWrite();
+                }
+
+                uint slot = BucketKeys<TKey>.Pick(taken[(int)index] ^ 0xFFu, hash);
+                taken[(int)index] |= (byte)(1 << (int)slot);
+                ref var target = ref to[index];
+                target.Key(slot) = key;
+                target.Value(slot) = source.Value(bit % 8);
+            }
+        }
+    }
+}

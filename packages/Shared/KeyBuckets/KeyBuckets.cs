@@ -1,0 +1,246 @@
+namespace Collections.Family;
+
+// The key-bucket engine: open addressing over buckets of eight.
+//
+//   bucket    | k0 k1 k2 k3 k4 k5 k6 k7 | v0 v1 v2 v3 v4 v5 v6 v7 |     int to int: one 64-byte cache line
+//   overflow  | filter | count |                                         two bytes a bucket, in an array of their own
+//
+// One vector compare searches a bucket, so no branch depends on where in it the key lies. A key whose home bucket is
+// full goes to the next with room and is recorded in the Overflow of each bucket it passed. The load is at most 3/4.
+//
+// An empty slot holds the sentinel key and a default value. A real key that equals the sentinel lives in the side slot.
+//
+// Safety: each operation copies _buckets once and takes every index from that copy's length, _overflow is
+// bounds-checked, and every walk stops after one lap. Racing writers can lose entries, but nothing worse.
+internal partial struct KeyBuckets<TKey, TValue, THasher>
+    where TKey : unmanaged
+    where THasher : struct, IHasher<TKey>
+{
+    private const int EntriesPerBucket = 6;
+
+    private AlignedArray<Bucket<TKey, TValue>> _buckets;
+    private Overflow[] _overflow;
+    private ulong _seed;
+    private int _count;
+    private int _capacity;
+    private int _version;
+    private bool _seedIsShared;
+    private bool _hasSide;
+    private TKey _sideKey;
+    private TValue _sideValue;
+
+    public readonly int Count => _count;
+
+    public readonly int Capacity => _capacity;
+
+    /// <summary>Changes whenever an entry is added or moved.</summary>
+    public readonly int Version => _version;
+
+    /// <summary>The key's value, or a null reference.</summary>
+    [UnscopedRef]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ref TValue Find(TKey key)
+    {
+        var buckets = _buckets;
+        if (buckets.IsNull || IsSentinel(key))
+            return ref _hasSide && IsSentinel(key) ? ref _sideValue : ref Unsafe.NullRef<TValue>();
+
+        uint hash = Hash(key);
+        nuint home = buckets.Home(hash);
+        ref var bucket = ref buckets[home];
+        uint match = BucketKeys<TKey>.Match(ref bucket.Keys, key, hash);
+        if (match != 0)
+            return ref bucket.Value(uint.TrailingZeroCount(match));
+
+        return ref _overflow[home].MayHavePassed(hash) ? ref FindDisplaced(key, hash) : ref Unsafe.NullRef<TValue>();
+    }
+
+    /// <summary>The key's value, which is added as <see langword="default"/> if it is absent.</summary>
+    [UnscopedRef]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ref TValue FindOrAdd(TKey key, out bool exists)
+    {
+        var buckets = _buckets;
+        if (!buckets.IsNull && !IsSentinel(key))
+        {
+            uint hash = Hash(key);
+            nuint home = buckets.Home(hash);
+            ref var bucket = ref buckets[home];
+            uint match = BucketKeys<TKey>.Match(ref bucket.Keys, key, hash);
+            if (match != 0)
+            {
+                exists = true;
+                return ref bucket.Value(uint.TrailingZeroCount(match));
+            }
+
+            uint free = BucketKeys<TKey>.Empty(ref bucket.Keys);
+            if (free != 0 && _count < _capacity && !_overflow[home].MayHavePassed(hash))
+            {
+                exists = false;
+                return ref Occupy(ref bucket, free, key, hash);
+            }
+        }
+
+        int count = _count;
+        ref TValue value = ref FindOrAddAnywhere(key);
+        exists = count == _count;
+        return ref value;
+    }
+
+    public bool TryGetEntry(TKey key, out TKey storedKey, [MaybeNullWhen(false)] out TValue value)
+    {
+        var buckets = _buckets;
+        if (_hasSide && IsSentinel(key))
+        {
+            (storedKey, value) = (_sideKey, _sideValue);
+            return true;
+        }
+
+        if (!buckets.IsNull && !IsSentinel(key) && Locate(buckets, key, Hash(key)) is >= 0 and int place)
+        {
+            ref var bucket = ref buckets[(uint)place / 8];
+            (storedKey, value) = (bucket.Key((uint)place % 8), bucket.Value((uint)place % 8));
+            return true;
+        }
+
+        (storedKey, value) = (default, default);
+        return false;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Remove(TKey key, out TKey storedKey, [MaybeNullWhen(false)] out TValue value)
+    {
+        var buckets = _buckets;
+        if (_hasSide && IsSentinel(key))
+        {
+            (storedKey, value) = (_sideKey, _sideValue);
+            (_hasSide, _sideValue) = (false, default!);
+            _count--;
+            return true;
+        }
+
+        if (!buckets.IsNull && !IsSentinel(key))
+        {
+            uint hash = Hash(key);
+            nuint home = buckets.Home(hash);
+            uint match = BucketKeys<TKey>.Match(ref buckets[home].Keys, key, hash);
+            int place = match != 0 ? (int)(((uint)home * 8) + uint.TrailingZeroCount(match)) : Unlink(buckets, key, hash);
+            if (place >= 0)
+            {
+                ref var bucket = ref buckets[(uint)place / 8];
+                uint slot = (uint)place % 8;
+                (storedKey, value) = (bucket.Key(slot), bucket.Value(slot));
+                BucketKeys<TKey>.MakeEmpty(ref bucket.Key(slot));
+                bucket.Value(slot) = default!;
+                _count--;
+                return true;
+            }
+        }
+
+        (storedKey, value) = (default, default);
+        return false;
+    }
+
+    public void Clear()
+    {
+        if (_count == 0)
+            return;
+
+        var buckets = _buckets.AsSpan();
+        buckets.Clear();
+        FillWithSentinel(buckets);
+        _overflow.AsSpan().Clear();
+        (_count, _hasSide, _sideValue) = (0, false, default!);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsSentinel(TKey key) => KeyBits<TKey>.Equal(key, BucketKeys<TKey>.Sentinel);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly uint Hash(TKey key) => TableHash.Of<TKey, THasher>(key, _seed);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref TValue Occupy(ref Bucket<TKey, TValue> bucket, uint free, TKey key, uint hash)
+    {
+        uint slot = BucketKeys<TKey>.Pick(free, hash);
+        bucket.Key(slot) = key;
+        _count++;
+        _version++;
+        return ref bucket.Value(slot);
+    }
+
+    // The key's place (bucket * 8 + slot), or -1.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly int Locate(AlignedArray<Bucket<TKey, TValue>> buckets, TKey key, uint hash)
+    {
+        nuint home = buckets.Home(hash), index = home;
+        do
+        {
+            uint match = BucketKeys<TKey>.Match(ref buckets[index].Keys, key, hash);
+            if (match != 0)
+                return (int)(((uint)index * 8) + uint.TrailingZeroCount(match));
+
+            if (!_overflow[index].MayHavePassed(hash))
+                break;
+
+            index = buckets.After(index);
+        }
+        while (index != home);
+        return -1;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private readonly ref TValue FindDisplaced(TKey key, uint hash)
+    {
+        var buckets = _buckets;
+        int place = Locate(buckets, key, hash);
+        return ref place < 0 ? ref Unsafe.NullRef<TValue>() : ref buckets[(uint)place / 8].Value((uint)place % 8);
+    }
+
+    // Locates a key that is about to be removed, and takes it off the record of the buckets it passed.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private readonly int Unlink(AlignedArray<Bucket<TKey, TValue>> buckets, TKey key, uint hash)
+    {
+        int place = Locate(buckets, key, hash);
+        for (nuint index = buckets.Home(hash); place >= 0 && index != (uint)place / 8; index = buckets.After(index))
+            _overflow[index].Remove();
+
+        return place;
+    }
+
+    [UnscopedRef]
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private ref TValue FindOrAddAnywhere(TKey key)
+    {
+        ref TValue existing = ref Find(key);
+        if (!Unsafe.IsNullRef(ref existing))
+            return ref existing;
+
+        // The hasher and the key's Equals run for the last time before anything is stored, so a throw changes nothing.
+        bool isSentinel = IsSentinel(key);
+        if (_count >= _capacity)
+            Grow(_count + 1);
+
+        if (isSentinel)
+        {
+            (_hasSide, _sideKey) = (true, key);
+            _count++;
+            _version++;
+            return ref _sideValue;
+        }
+
+        uint hash = Hash(key);
+        var buckets = _buckets;
+        nuint home = buckets.Home(hash), index = home;
+        uint free;
+        while ((free = BucketKeys<TKey>.Empty(ref buckets[index].Keys)) == 0)
+        {
+            _overflow[index].Add(hash);
+            index = buckets.After(index);
+            if (index == home)
+                Throw.ConcurrentWrite();
+        }
+
+        return ref Occupy(ref buckets[index], free, key, hash);
+    }
+}

@@ -1,0 +1,8 @@
+namespace Collections.Family.Tests;
+
+// The contract suite is known to be right because Dictionary passes it.
+public sealed class DictionaryOfInts : DictionaryContract<Dictionary<int, int>, int, int>;
+
+public sealed class DictionaryOfStrings : DictionaryContract<Dictionary<string, string>, string, string>;
+
+public sealed class DictionaryOfDoubles : DictionaryContract<Dictionary<double, int>, double, int>;
