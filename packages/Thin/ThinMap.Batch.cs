@@ -24,7 +24,7 @@ public partial class ThinMap<TKey, TValue, THasher>
             if (i < prefetched)
                 _table.Prefetch(keys[i + PrefetchDistance]);
 
-            bool present = Slot.Read(ref _table.Find(keys[i]), out values[i]!);
+            bool present = _table.TryGetValue(keys[i], out values[i]!);
             found[i] = present;
             count += present ? 1 : 0;
         }

@@ -34,7 +34,7 @@ public partial class ThinMap<TKey, TValue, THasher> : RefMapBase<TKey, TValue>, 
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public sealed override bool TryGetValue(TKey key, [MaybeNullWhen(false)] out TValue value) => Slot.Read(ref _table.Find(key), out value);
+    public sealed override bool TryGetValue(TKey key, [MaybeNullWhen(false)] out TValue value) => _table.TryGetValue(key, out value);
 
     /// <inheritdoc/>
     public sealed override bool TryGetEntry(TKey key, out TKey storedKey, [MaybeNullWhen(false)] out TValue value) =>

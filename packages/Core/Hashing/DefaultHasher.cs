@@ -1,3 +1,5 @@
+using System.Buffers.Binary;
+
 namespace Collections.Family;
 
 /// <summary>
@@ -13,13 +15,9 @@ public readonly struct DefaultHasher<T> : IHasher<T>
         !typeof(T).IsValueType && key is string text ? StringHasher.Hash(text, seed) : KeyWords.Hash<T, DefaultMixer>(key, seed);
 }
 
-// One multiplication leaves some strides of keys in a few buckets. Folding the halves and multiplying again does not.
+// One multiplication leaves some strides of keys in a few buckets. Swapping its best bytes down and multiplying again does not.
 internal readonly struct DefaultMixer : IHasher<ulong>
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ulong Hash(ulong key, ulong seed)
-    {
-        ulong mixed = (key ^ seed) * KeyWords.Golden;
-        return (mixed ^ (mixed >> 32)) * KeyWords.Golden;
-    }
+    public ulong Hash(ulong key, ulong seed) => BinaryPrimitives.ReverseEndianness((key ^ seed) * KeyWords.Golden) * KeyWords.Golden;
 }

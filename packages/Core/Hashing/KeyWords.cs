@@ -1,3 +1,5 @@
+using System.Runtime.Intrinsics;
+
 namespace Collections.Family;
 
 /// <summary>Feeds a key to a hasher as 64-bit words, such that equal keys give equal words. A hasher need only mix one word.</summary>
@@ -8,21 +10,24 @@ internal static class KeyWords
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong Hash<T, TMixer>(T key, ulong seed)
+        where TMixer : struct, IHasher<ulong> =>
+        typeof(T).IsValueType && KeyBits<T>.IsWord ? default(TMixer).Hash(KeyBits<T>.Word(key), seed) : Wide<T, TMixer>(key, seed);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Wide<T, TMixer>(T key, ulong seed)
         where TMixer : struct, IHasher<ulong>
     {
-        if (!KeyBits<T>.IsBitwise)
-            return key is string text ? Bytes<TMixer>(MemoryMarshal.AsBytes(text.AsSpan()), seed) : default(TMixer).Hash(Canonical(key), seed);
+        if (!typeof(T).IsValueType && key is string text)
+            return Bytes<TMixer>(MemoryMarshal.AsBytes(text.AsSpan()), seed);
 
-        if (Unsafe.SizeOf<T>() <= 8)
-            return default(TMixer).Hash(KeyBits<T>.Word(key), seed);
+        if (!typeof(T).IsValueType || !KeyBits<T>.IsBitwise)
+            return default(TMixer).Hash(Canonical(key), seed);
 
-        if (Unsafe.SizeOf<T>() == 16)
-        {
-            var wide = Unsafe.BitCast<T, UInt128>(key);
-            return default(TMixer).Hash((ulong)(wide >> 64), Chain(default(TMixer).Hash((ulong)wide, seed)));
-        }
+        if (Unsafe.SizeOf<T>() != 16)
+            return Bytes<TMixer>(KeyBits<T>.Bytes(ref key), seed);
 
-        return Bytes<TMixer>(KeyBits<T>.Bytes(ref key), seed);
+        var halves = Unsafe.BitCast<T, Vector128<ulong>>(key);
+        return default(TMixer).Hash(halves[1], Chain(default(TMixer).Hash(halves[0], seed)));
     }
 
     // A product's high bits are its best, and the next multiplication spreads only from low to high.

@@ -11,7 +11,7 @@ public readonly struct TabulationHasher<T> : IHasher<T>
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong Hash(T key, ulong seed) =>
-        KeyBits<T>.IsBitwise && Unsafe.SizeOf<T>() <= 4
+        KeyBits<T>.IsWord && Unsafe.SizeOf<T>() <= 4
             ? TabulationMixer.FourBytes((uint)(KeyBits<T>.Word(key) ^ seed), 0)
             : KeyWords.Hash<T, TabulationMixer>(key, seed);
 }

@@ -36,6 +36,7 @@ public abstract partial class MapBase<TKey, TValue> : IDictionary<TKey, TValue>,
             return value;
         }
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         set => Set(key, value, out _);
     }
 
@@ -46,6 +47,7 @@ public abstract partial class MapBase<TKey, TValue> : IDictionary<TKey, TValue>,
     public abstract bool TryGetEntry(TKey key, [MaybeNullWhen(false)] out TKey storedKey, [MaybeNullWhen(false)] out TValue value);
 
     /// <summary>Whether the key is present. One lookup.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool ContainsKey(TKey key) => TryGetValue(key, out _);
 
     /// <summary>Adds an entry. One lookup.</summary>

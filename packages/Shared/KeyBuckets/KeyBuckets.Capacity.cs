@@ -60,28 +60,39 @@ internal partial struct KeyBuckets<TKey, TValue, THasher>
         // Taken slots are tracked apart: a vector load of keys that were just stored one by one would stall.
         Span<byte> taken = to.Length <= 512 ? stackalloc byte[(int)to.Length] : new byte[to.Length];
         for (uint first = 0; first < from.Length; first += 8)
-        {
-            for (ulong live = LiveSlots(from, first, 8); live != 0; live &= live - 1)
-            {
-                uint bit = (uint)ulong.TrailingZeroCount(live);
-                ref var source = ref from[first + (bit / 8)];
-                TKey key = source.Key(bit % 8);
-                uint hash = TableHash.Of<TKey, THasher>(key, seed);
-                nuint home = to.Home(hash), index = home;
-                while (taken[(int)index] == 0xFF)
-                {
-                    overflow[index].Add(hash);
-                    index = to.After(index);
-                    if (index == home)
-                        Throw.ConcurrentWrite();
-                }
+            Move(ref from[first], LiveSlots(from, first), to, ref taken[0], overflow, seed);
+    }
 
-                uint slot = BucketKeys<TKey>.Pick(taken[(int)index] ^ 0xFFu, hash);
-                taken[(int)index] |= (byte)(1 << (int)slot);
-                ref var target = ref to[index];
-                target.Key(slot) = key;
-                target.Value(slot) = source.Value(bit % 8);
-            }
+    // Moves the live slots of a run of buckets. There is a byte of taken slots for each bucket of the new table.
+    private static void Move(ref Bucket<TKey, TValue> run, ulong live, AlignedArray<Bucket<TKey, TValue>> to, ref byte taken, Overflow[] overflow, ulong seed)
+    {
+        for (; live != 0; live &= live - 1)
+        {
+            uint bit = (uint)BitOperations.TrailingZeroCount(live);
+            ref var source = ref Unsafe.Add(ref run, bit / 8);
+            uint hash = TableHash.Of<TKey, THasher>(source.Key(bit % 8), seed);
+            nuint index = to.Home(hash);
+            if (Unsafe.Add(ref taken, index) == 0xFF)
+                index = Pass(index, hash, ref taken, overflow);
+
+            uint slot = BucketKeys<TKey>.Take(ref Unsafe.Add(ref taken, index), hash);
+            ref var target = ref to[index];
+            target.Key(slot) = source.Key(bit % 8);
+            target.Value(slot) = source.Value(bit % 8);
         }
+    }
+
+    private static nuint Pass(nuint home, uint hash, ref byte taken, Overflow[] overflow)
+    {
+        nuint index = home;
+        while (Unsafe.Add(ref taken, index) == 0xFF)
+        {
+            overflow[index].Add(hash);
+            index = index + 1 < (uint)overflow.Length ? index + 1 : 0;
+            if (index == home)
+                Throw.ConcurrentWrite();
+        }
+
+        return index;
     }
 }

@@ -13,8 +13,7 @@ internal partial struct KeyBuckets<TKey, TValue, THasher>
     {
         var buckets = _buckets;
         ref var bucket = ref buckets[buckets.Home(Hash(key))];
-        Sse.Prefetch0(Unsafe.AsPointer(ref bucket));
-        if (Unsafe.SizeOf<Bucket<TKey, TValue>>() > 64)
-            Sse.Prefetch0((byte*)Unsafe.AsPointer(ref bucket) + 64);
+        Sse.Prefetch1(Unsafe.AsPointer(ref bucket));
+        bucket.PrefetchValues();
     }
 }

@@ -1,99 +1,133 @@
 namespace Collections.Family;
 
-// Enumeration. A position is a run of four buckets in its high half, counted from 1, and in its low half the slots of
-// that run still to visit, the lowest being the current one. Run 0 is the side slot. Scanning four buckets at a time
-// leaves one unpredictable branch for about sixteen entries, where a bucket at a time would leave one for four.
+// Enumeration scans several buckets into one mask, since a bucket at a time leaves an unpredictable branch for every
+// four entries. A slot is read again before it is given out: its entry may have been removed since the scan.
 internal partial struct KeyBuckets<TKey, TValue, THasher>
 {
-    private const uint BucketsPerRun = 4;
-    private const long SidePosition = 1;
+    // A position holds 1 + the current place in its high half, and in its low half the later slots known to be occupied.
+    // The side slot comes after every place.
+    private const long SidePosition = (long)int.MaxValue << 32;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly long Next(long position)
     {
-        uint slots = (uint)position;
-        long next = position & (position - 1);
+        if ((uint)position != 0)
+        {
+            long next = Advance((uint)(position >> 32), (uint)position);
+            if (!BucketKeys<TKey>.IsEmpty(ref BucketAt(next).Key(PlaceAt(next) % 8)))
+                return next;
+        }
 
-        // The slot is read again because its entry may have been removed since the run was scanned.
-        return (slots & (slots - 1)) != 0 && !BucketKeys<TKey>.IsEmpty(ref BucketAt(next).Key(SlotAt(next))) ? next : Scan(position);
+        return Scan(position);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly TKey KeyAt(long position) => position == SidePosition ? _sideKey : BucketAt(position).Key(SlotAt(position));
+    public readonly TKey KeyAt(long position) => position == SidePosition ? _sideKey : BucketAt(position).Key(PlaceAt(position) % 8);
 
     [UnscopedRef]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ref TValue ValueAt(long position) => ref position == SidePosition ? ref _sideValue : ref BucketAt(position).Value(SlotAt(position));
+    public ref TValue ValueAt(long position) => ref position == SidePosition ? ref _sideValue : ref BucketAt(position).Value(PlaceAt(position) % 8);
 
-    public readonly void CheckInvariants()
+    // One bit for each occupied slot of the eight buckets from the first, or as many as there are.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static ulong LiveSlots(AlignedArray<Bucket<TKey, TValue>> buckets, uint first)
     {
-        var buckets = _buckets;
-        int[] passed = new int[buckets.LengthOrZero];
-        int count = _hasSide ? 1 : 0;
-        for (int place = 0; place < passed.Length * 8; place++)
+        if (first + 8 <= buckets.Length)
         {
-            ref var bucket = ref buckets[(uint)place / 8];
-            ref TKey key = ref bucket.Keys[place % 8];
-            if (BucketKeys<TKey>.IsEmpty(ref key))
-            {
-                Invariant.Check(EqualityComparer<TValue>.Default.Equals(bucket.Values[place % 8], default));
-                continue;
-            }
-
-            count++;
-            Invariant.Check(Locate(buckets, key, Hash(key)) == place);
-            for (nuint index = buckets.Home(Hash(key)); index != (uint)place / 8; index = buckets.After(index))
-                passed[index]++;
+            ref var run = ref buckets[first];
+            return ~(EmptyOfFour(ref run) | ((ulong)EmptyOfFour(ref Unsafe.Add(ref run, 4)) << 32));
         }
 
-        Invariant.Check(count == _count && count <= _capacity && _capacity == passed.Length * EntriesPerBucket);
-        for (int index = 0; index < passed.Length; index++)
-            Invariant.Check(_overflow[index].Counts(passed[index]));
-    }
-
-    // One bit for each occupied slot of up to eight buckets.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong LiveSlots(AlignedArray<Bucket<TKey, TValue>> buckets, uint first, uint count)
-    {
         ulong live = 0;
-        for (uint index = Math.Min(first + count, buckets.Length); index > first; index--)
+        for (uint index = buckets.Length; index > first; index--)
             live = (live << 8) | (BucketKeys<TKey>.Empty(ref buckets[index - 1].Keys) ^ 0xFF);
 
         return live;
     }
 
-    private static uint SlotAt(long position) => uint.TrailingZeroCount((uint)position) % 8;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static uint EmptyOfFour(ref Bucket<TKey, TValue> first) =>
+        BucketKeys<TKey>.Empty(ref first.Keys) | (BucketKeys<TKey>.Empty(ref Unsafe.Add(ref first, 1).Keys) << 8)
+        | (BucketKeys<TKey>.Empty(ref Unsafe.Add(ref first, 2).Keys) << 16) | (BucketKeys<TKey>.Empty(ref Unsafe.Add(ref first, 3).Keys) << 24);
+
+    private static uint PlaceAt(long position) => (uint)(position >> 32) - 1;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static long Advance(uint from, ulong later)
+    {
+        int step = BitOperations.TrailingZeroCount(later);
+        return ((long)(from + (uint)step + 1) << 32) | (uint)(later >> 1 >> step);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly ref Bucket<TKey, TValue> BucketAt(long position)
     {
         var buckets = _buckets;
-        uint index = (((uint)(position >> 32) - 1) * BucketsPerRun) + (uint.TrailingZeroCount((uint)position) / 8);
-        if (index >= buckets.Length)
+        if (PlaceAt(position) / 8 >= buckets.Length)
             Throw.Changed();
 
-        return ref buckets[index];
+        return ref buckets[PlaceAt(position) / 8];
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private readonly long Scan(long position)
     {
-        if (position == 0 && _hasSide)
-            return SidePosition;
-
         var buckets = _buckets;
-        uint run = (uint)(position >> 32), slots = (uint)position & ((uint)position - 1);
-        if (slots != 0)
-            slots &= (uint)LiveSlots(buckets, (run - 1) * BucketsPerRun, BucketsPerRun);
-
-        for (; slots == 0; run++)
+        for (uint place = (uint)(position >> 32); place / 8 < buckets.LengthOrZero; place = (place & ~7u) + 64)
         {
-            if (run * BucketsPerRun >= buckets.LengthOrZero)
-                return -1;
-
-            slots = (uint)LiveSlots(buckets, run * BucketsPerRun, BucketsPerRun);
+            ulong later = LiveSlots(buckets, place / 8) >> (int)(place % 8);
+            if (later != 0)
+                return Advance(place, later);
         }
 
-        return ((long)run << 32) | slots;
+        return _hasSide && position != SidePosition ? SidePosition : -1;
+    }
+
+    /// <summary>The quickest walk over the entries, for a caller that can keep more state than a position.</summary>
+    public struct Walk(in KeyBuckets<TKey, TValue, THasher> table)
+    {
+        private readonly AlignedArray<Bucket<TKey, TValue>> _buckets = table._buckets;
+        private ulong _live;
+        private nuint _end;
+
+        /// <summary>Gives the next entry of the buckets. <see cref="TakeSide"/> must follow the last.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public bool MoveNext(out KeyValuePair<TKey, TValue> entry)
+        {
+            while (true)
+            {
+                if (_live != 0)
+                {
+                    uint bit = (uint)BitOperations.TrailingZeroCount(_live);
+                    _live &= _live - 1;
+                    ref var bucket = ref _buckets[_end - 8 + (bit / 8)];
+                    if (!BucketKeys<TKey>.IsEmpty(ref bucket.Key(bit % 8)))
+                    {
+                        entry = new(bucket.Key(bit % 8), bucket.Value(bit % 8));
+                        return true;
+                    }
+                }
+                else if (_end < (uint)_buckets.LengthOrZero)
+                {
+                    _live = LiveSlots(_buckets, (uint)_end);
+                    _end += 8;
+                }
+                else
+                {
+                    entry = default;
+                    return false;
+                }
+            }
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public bool TakeSide(in KeyBuckets<TKey, TValue, THasher> table, ref KeyValuePair<TKey, TValue> entry)
+        {
+            if (_end == nuint.MaxValue || !table._hasSide)
+                return false;
+
+            (_end, entry) = (nuint.MaxValue, new(table._sideKey, table._sideValue));
+            return true;
+        }
     }
 }

@@ -42,17 +42,41 @@ internal partial struct KeyBuckets<TKey, TValue, THasher>
     public ref TValue Find(TKey key)
     {
         var buckets = _buckets;
-        if (buckets.IsNull || IsSentinel(key))
-            return ref _hasSide && IsSentinel(key) ? ref _sideValue : ref Unsafe.NullRef<TValue>();
+        if (!buckets.IsNull && !IsSentinel(key))
+        {
+            uint match = MatchHome(buckets, key, out uint hash, out nuint home);
+            if (match != 0)
+                return ref buckets[home].Value(uint.TrailingZeroCount(match));
 
-        uint hash = Hash(key);
-        nuint home = buckets.Home(hash);
-        ref var bucket = ref buckets[home];
-        uint match = BucketKeys<TKey>.Match(ref bucket.Keys, key, hash);
-        if (match != 0)
-            return ref bucket.Value(uint.TrailingZeroCount(match));
+            if (!_overflow[(uint)home].MayHavePassed(hash))
+                return ref Unsafe.NullRef<TValue>();
+        }
 
-        return ref _overflow[home].MayHavePassed(hash) ? ref FindDisplaced(key, hash) : ref Unsafe.NullRef<TValue>();
+        return ref FindAnywhere(key);
+    }
+
+    /// <summary>As <see cref="Find"/>, but a hit needs no test for a null reference.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryGetValue(TKey key, [MaybeNullWhen(false)] out TValue value)
+    {
+        var buckets = _buckets;
+        if (!buckets.IsNull && !IsSentinel(key))
+        {
+            uint match = MatchHome(buckets, key, out uint hash, out nuint home);
+            if (match != 0)
+            {
+                value = buckets[home].Value(uint.TrailingZeroCount(match));
+                return true;
+            }
+
+            if (!_overflow[(uint)home].MayHavePassed(hash))
+            {
+                value = default;
+                return false;
+            }
+        }
+
+        return Slot.Read(ref FindAnywhere(key), out value);
     }
 
     /// <summary>The key's value, which is added as <see langword="default"/> if it is absent.</summary>
@@ -63,21 +87,19 @@ internal partial struct KeyBuckets<TKey, TValue, THasher>
         var buckets = _buckets;
         if (!buckets.IsNull && !IsSentinel(key))
         {
-            uint hash = Hash(key);
-            nuint home = buckets.Home(hash);
+            uint match = MatchHome(buckets, key, out uint hash, out nuint home);
             ref var bucket = ref buckets[home];
-            uint match = BucketKeys<TKey>.Match(ref bucket.Keys, key, hash);
             if (match != 0)
             {
                 exists = true;
                 return ref bucket.Value(uint.TrailingZeroCount(match));
             }
 
-            uint free = BucketKeys<TKey>.Empty(ref bucket.Keys);
-            if (free != 0 && _count < _capacity && !_overflow[home].MayHavePassed(hash))
+            if (_count < _capacity && !_overflow[(uint)home].MayHavePassed(hash))
             {
                 exists = false;
-                return ref Occupy(ref bucket, free, key, hash);
+                uint free = BucketKeys<TKey>.Empty(ref bucket.Keys);
+                return ref free != 0 ? ref Occupy(ref bucket, free, key, hash) : ref AddAnywhere(key, hash);
             }
         }
 
@@ -121,9 +143,7 @@ internal partial struct KeyBuckets<TKey, TValue, THasher>
 
         if (!buckets.IsNull && !IsSentinel(key))
         {
-            uint hash = Hash(key);
-            nuint home = buckets.Home(hash);
-            uint match = BucketKeys<TKey>.Match(ref buckets[home].Keys, key, hash);
+            uint match = MatchHome(buckets, key, out uint hash, out nuint home);
             int place = match != 0 ? (int)(((uint)home * 8) + uint.TrailingZeroCount(match)) : Unlink(buckets, key, hash);
             if (place >= 0)
             {
@@ -160,6 +180,16 @@ internal partial struct KeyBuckets<TKey, TValue, THasher>
     private readonly uint Hash(TKey key) => TableHash.Of<TKey, THasher>(key, _seed);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly uint MatchHome(AlignedArray<Bucket<TKey, TValue>> buckets, TKey key, out uint hash, out nuint home)
+    {
+        hash = Hash(key);
+        home = buckets.Home(hash);
+        ref var bucket = ref buckets[home];
+        bucket.PrefetchValues();
+        return BucketKeys<TKey>.Match(ref bucket.Keys, key, hash);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ref TValue Occupy(ref Bucket<TKey, TValue> bucket, uint free, TKey key, uint hash)
     {
         uint slot = BucketKeys<TKey>.Pick(free, hash);
@@ -189,11 +219,15 @@ internal partial struct KeyBuckets<TKey, TValue, THasher>
         return -1;
     }
 
+    [UnscopedRef]
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private readonly ref TValue FindDisplaced(TKey key, uint hash)
+    private ref TValue FindAnywhere(TKey key)
     {
+        if (IsSentinel(key))
+            return ref _hasSide ? ref _sideValue : ref Unsafe.NullRef<TValue>();
+
         var buckets = _buckets;
-        int place = Locate(buckets, key, hash);
+        int place = buckets.IsNull ? -1 : Locate(buckets, key, Hash(key));
         return ref place < 0 ? ref Unsafe.NullRef<TValue>() : ref buckets[(uint)place / 8].Value((uint)place % 8);
     }
 
@@ -212,7 +246,7 @@ internal partial struct KeyBuckets<TKey, TValue, THasher>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private ref TValue FindOrAddAnywhere(TKey key)
     {
-        ref TValue existing = ref Find(key);
+        ref TValue existing = ref FindAnywhere(key);
         if (!Unsafe.IsNullRef(ref existing))
             return ref existing;
 
@@ -229,7 +263,12 @@ internal partial struct KeyBuckets<TKey, TValue, THasher>
             return ref _sideValue;
         }
 
-        uint hash = Hash(key);
+        return ref AddAnywhere(key, Hash(key));
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private ref TValue AddAnywhere(TKey key, uint hash)
+    {
         var buckets = _buckets;
         nuint home = buckets.Home(hash), index = home;
         uint free;

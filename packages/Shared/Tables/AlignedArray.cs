@@ -12,6 +12,7 @@ internal readonly struct AlignedArray<T>
     where T : struct
 {
     private const int CacheLine = 64;
+    private static readonly bool SizeSuitsLines = Unsafe.SizeOf<T>() % (CacheLine / 2) == 0 && Unsafe.SizeOf<T>() is >= CacheLine and <= 4 * CacheLine;
     private readonly T[]? _items;
     private readonly nuint _skew;
 
@@ -25,7 +26,11 @@ internal readonly struct AlignedArray<T>
     public bool IsNull => _items is null;
 
     /// <summary>The number of elements. The array must exist.</summary>
-    public uint Length => (uint)(_items!.Length - Spare);
+    public uint Length
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => (uint)(_items!.Length - Spare);
+    }
 
     public int LengthOrZero => IsNull ? 0 : (int)Length;
 
@@ -33,8 +38,7 @@ internal readonly struct AlignedArray<T>
     private static int Spare
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => Unsafe.SizeOf<T>() % (CacheLine / 2) == 0 && Unsafe.SizeOf<T>() is >= CacheLine and <= 4 * CacheLine
-            && !RuntimeHelpers.IsReferenceOrContainsReferences<T>() ? 1 : 0;
+        get => !RuntimeHelpers.IsReferenceOrContainsReferences<T>() && SizeSuitsLines ? 1 : 0;
     }
 
     /// <summary>Unchecked: the index must derive from the <see cref="Length"/> of this same local copy.</summary>
@@ -44,7 +48,7 @@ internal readonly struct AlignedArray<T>
         get
         {
             Debug.Assert(index < Length);
-            return ref Unsafe.Add(ref Unsafe.AddByteOffset(ref MemoryMarshal.GetArrayDataReference(_items!), Spare != 0 ? _skew : 0), index);
+            return ref Unsafe.AddByteOffset(ref MemoryMarshal.GetArrayDataReference(_items!), (index * (nuint)Unsafe.SizeOf<T>()) + (Spare != 0 ? _skew : 0));
         }
     }
 

@@ -15,7 +15,7 @@ internal struct Overflow
     private byte _count;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly bool MayHavePassed(uint hash) => ((_filter >> (int)(hash & 7)) & 1) != 0;
+    public readonly bool MayHavePassed(uint hash) => (_filter & (1 << (int)(hash & 7))) != 0;
 
     public void Add(uint hash)
     {

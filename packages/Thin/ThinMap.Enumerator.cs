@@ -1,0 +1,42 @@
+using System.Collections;
+
+namespace Collections.Family;
+
+public partial class ThinMap<TKey, TValue, THasher>
+{
+    /// <inheritdoc cref="MapBase{TKey, TValue}.GetEnumerator"/>
+    public new Enumerator GetEnumerator() => new(this);
+
+    /// <summary>Enumerates the entries straight from the buckets, in the same order as the keys and the values.</summary>
+    public new struct Enumerator : IEnumerator<KeyValuePair<TKey, TValue>>
+    {
+        private readonly ThinMap<TKey, TValue, THasher> _map;
+        private readonly int _version;
+        private KeyBuckets<TKey, TValue, THasher>.Walk _walk;
+        private KeyValuePair<TKey, TValue> _current;
+
+        internal Enumerator(ThinMap<TKey, TValue, THasher> map) => (_map, _version, _walk) = (map, map.Version, new(in map._table));
+
+        /// <inheritdoc/>
+        public readonly KeyValuePair<TKey, TValue> Current => _current;
+
+        readonly object IEnumerator.Current => _current;
+
+        /// <inheritdoc cref="MapBase{TKey, TValue}.Enumerator.MoveNext"/>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public bool MoveNext()
+        {
+            if (_version != _map.Version)
+                Throw.Changed();
+
+            return _walk.MoveNext(out _current) || _walk.TakeSide(in _map._table, ref _current);
+        }
+
+        /// <summary>Does nothing.</summary>
+        public readonly void Dispose()
+        {
+        }
+
+        void IEnumerator.Reset() => this = new(_map);
+    }
+}
