@@ -11,11 +11,10 @@ public partial class ThinMap<TKey, TValue, THasher>
     public new struct Enumerator : IEnumerator<KeyValuePair<TKey, TValue>>
     {
         private readonly ThinMap<TKey, TValue, THasher> _map;
-        private readonly int _version;
         private KeyBuckets<TKey, TValue, THasher>.Walk _walk;
         private KeyValuePair<TKey, TValue> _current;
 
-        internal Enumerator(ThinMap<TKey, TValue, THasher> map) => (_map, _version, _walk) = (map, map.Version, new(in map._table));
+        internal Enumerator(ThinMap<TKey, TValue, THasher> map) => (_map, _walk) = (map, new(in map._table));
 
         /// <inheritdoc/>
         public readonly KeyValuePair<TKey, TValue> Current => _current;
@@ -26,10 +25,10 @@ public partial class ThinMap<TKey, TValue, THasher>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public bool MoveNext()
         {
-            if (_version != _map.Version)
-                Throw.Changed();
+            if (_walk.IsBehind(in _map._table))
+                _walk.CatchUp(in _map._table);
 
-            return _walk.MoveNext(out _current) || _walk.TakeSide(in _map._table, ref _current);
+            return _walk.MoveNext(ref _current) || _walk.TakeSide(in _map._table, out _current);
         }
 
         /// <summary>Does nothing.</summary>

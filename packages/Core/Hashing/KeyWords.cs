@@ -1,4 +1,5 @@
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace Collections.Family;
 
@@ -12,6 +13,17 @@ internal static class KeyWords
     public static ulong Hash<T, TMixer>(T key, ulong seed)
         where TMixer : struct, IHasher<ulong> =>
         typeof(T).IsValueType && KeyBits<T>.IsWord ? default(TMixer).Hash(KeyBits<T>.Word(key), seed) : Wide<T, TMixer>(key, seed);
+
+    /// <summary>A second seed. Both factors of a <see cref="Fold"/> take one, so that no fixed key can make either zero.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong Secret(ulong seed) => BitOperations.RotateLeft(seed, 29) ^ 0xD6E8FEB86659FD93;
+
+    /// <summary>Folds a 128-bit product. On x64 <c>Math.BigMul</c> passes the low half through memory, which is slower than multiplying twice.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong Fold(ulong left, ulong right) =>
+        Bmi2.X64.IsSupported
+            ? Bmi2.X64.MultiplyNoFlags(left, right) ^ (left * right)
+            : Math.BigMul(left, right, out ulong low) ^ low;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Wide<T, TMixer>(T key, ulong seed)
@@ -27,7 +39,9 @@ internal static class KeyWords
             return Bytes<TMixer>(KeyBits<T>.Bytes(ref key), seed);
 
         var halves = Unsafe.BitCast<T, Vector128<ulong>>(key);
-        return default(TMixer).Hash(halves[1], Chain(default(TMixer).Hash(halves[0], seed)));
+        return typeof(TMixer) == typeof(DefaultMixer)
+            ? Fold(halves[0] ^ Secret(seed), halves[1] ^ seed ^ Golden) * Golden
+            : default(TMixer).Hash(halves[1], Chain(default(TMixer).Hash(halves[0], seed)));
     }
 
     // A product's high bits are its best, and the next multiplication spreads only from low to high.

@@ -1,5 +1,3 @@
-using System.Runtime.Intrinsics.X86;
-
 namespace Collections.Family;
 
 /// <summary>Seeded hashes of text, sixteen bytes at a time. Results may differ between versions, so do not store them.</summary>
@@ -25,9 +23,7 @@ public static class StringHasher
     {
         ref char start = ref MemoryMarshal.GetReference(text);
         nuint length = (uint)text.Length;
-
-        // Both factors of each product depend on the seed, so no fixed text can make either zero.
-        ulong secret = BitOperations.RotateLeft(seed, 29) ^ 0xD6E8FEB86659FD93;
+        ulong secret = KeyWords.Secret(seed);
         ulong state = seed ^ KeyWords.Golden;
         ulong first, second;
         seen = 0;
@@ -48,23 +44,16 @@ public static class StringHasher
             {
                 (first, second) = (Read<ulong>(ref start, offset), Read<ulong>(ref start, offset + 4));
                 seen |= first | second;
-                state = Fold((first | forced) ^ secret, (second | forced) ^ state);
+                state = KeyWords.Fold((first | forced) ^ secret, (second | forced) ^ state);
             }
 
             (first, second) = (Read<ulong>(ref start, length - 8), Read<ulong>(ref start, length - 4));
         }
 
         seen |= first | second;
-        return (Fold((first | forced) ^ secret, (second | forced) ^ state) ^ length) * KeyWords.Golden;
+        return (KeyWords.Fold((first | forced) ^ secret, (second | forced) ^ state) ^ length) * KeyWords.Golden;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static T Read<T>(ref char start, nuint offset) => Unsafe.ReadUnaligned<T>(ref Unsafe.As<char, byte>(ref Unsafe.Add(ref start, offset)));
-
-    // Math.BigMul passes the low half through memory on x64, which is slower than multiplying twice.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong Fold(ulong left, ulong right) =>
-        Bmi2.X64.IsSupported
-            ? Bmi2.X64.MultiplyNoFlags(left, right) ^ (left * right)
-            : Math.BigMul(left, right, out ulong low) ^ low;
 }

@@ -3,11 +3,22 @@ using System.Runtime.Intrinsics.X86;
 namespace Collections.Family;
 
 /// <summary>Eight keys, then their eight values.</summary>
+/// <remarks>
+/// A bucket without references is addressed as raw bytes, in that order whatever order the runtime gave its fields. That
+/// spares the null check which the JIT puts on a field's address.
+/// </remarks>
 internal struct Bucket<TKey, TValue>
     where TKey : unmanaged
 {
-    public InlineArray8<TKey> Keys;
-    public InlineArray8<TValue> Values;
+    private InlineArray8<TKey> _keys;
+    private InlineArray8<TValue> _values;
+
+    [UnscopedRef]
+    public ref InlineArray8<TKey> Keys
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => ref RuntimeHelpers.IsReferenceOrContainsReferences<TValue>() ? ref _keys : ref Unsafe.As<Bucket<TKey, TValue>, InlineArray8<TKey>>(ref this);
+    }
 
     /// <summary>Unchecked: the slot must be below 8.</summary>
     [UnscopedRef]
@@ -17,13 +28,16 @@ internal struct Bucket<TKey, TValue>
     /// <summary>Unchecked: the slot must be below 8.</summary>
     [UnscopedRef]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ref TValue Value(uint slot) => ref Unsafe.Add(ref Unsafe.As<InlineArray8<TValue>, TValue>(ref Values), slot);
+    public ref TValue Value(uint slot) =>
+        ref RuntimeHelpers.IsReferenceOrContainsReferences<TValue>()
+            ? ref Unsafe.Add(ref Unsafe.As<InlineArray8<TValue>, TValue>(ref _values), slot)
+            : ref Unsafe.Add(ref Unsafe.As<InlineArray8<TKey>, TValue>(ref Unsafe.Add(ref Unsafe.As<Bucket<TKey, TValue>, InlineArray8<TKey>>(ref this), 1)), slot);
 
     /// <summary>Where the values are on a cache line of their own, lets it load while the keys do.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public unsafe void PrefetchValues()
     {
         if (Sse.IsSupported && Unsafe.SizeOf<Bucket<TKey, TValue>>() > 64 && Unsafe.SizeOf<TValue>() <= 8)
-            Sse.Prefetch0(Unsafe.AsPointer(ref Values[7]));
+            Sse.Prefetch0(Unsafe.AsPointer(ref Value(7)));
     }
 }

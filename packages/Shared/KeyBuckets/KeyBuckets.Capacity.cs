@@ -16,9 +16,9 @@ internal partial struct KeyBuckets<TKey, TValue, THasher>
 
     public void TrimExcess(int capacity)
     {
-        ArgumentOutOfRangeException.ThrowIfLessThan(capacity, _count);
+        ArgumentOutOfRangeException.ThrowIfLessThan(capacity, _tally.Count);
         if (capacity == 0 && _capacity != 0)
-            this = new() { _version = _version + 1 };
+            this = new() { _tally = new() { Version = Version + 1 } };
         else if (capacity <= _capacity - EntriesPerBucket)
             Resize(capacity, TableHash.NewSeed());
     }
@@ -47,12 +47,12 @@ internal partial struct KeyBuckets<TKey, TValue, THasher>
         var buckets = new AlignedArray<Bucket<TKey, TValue>>(length);
         var overflow = new Overflow[length];
         FillWithSentinel(buckets.AsSpan());
-        if (_count != 0)
+        if (_tally.Count != 0)
             Rehash(_buckets, buckets, overflow, seed);
 
         (_buckets, _overflow, _seed, _seedIsShared) = (buckets, overflow, seed, false);
         _capacity = length * EntriesPerBucket;
-        _version++;
+        _tally.Version++;
     }
 
     private static void Rehash(AlignedArray<Bucket<TKey, TValue>> from, AlignedArray<Bucket<TKey, TValue>> to, Overflow[] overflow, ulong seed)

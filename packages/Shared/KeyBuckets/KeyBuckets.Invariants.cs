@@ -13,7 +13,7 @@ internal partial struct KeyBuckets<TKey, TValue, THasher>
             ref TKey key = ref bucket.Keys[place % 8];
             if (BucketKeys<TKey>.IsEmpty(ref key))
             {
-                Invariant.Check(EqualityComparer<TValue>.Default.Equals(bucket.Values[place % 8], default));
+                Invariant.Check(EqualityComparer<TValue>.Default.Equals(bucket.Value((uint)place % 8), default));
                 continue;
             }
 
@@ -23,7 +23,7 @@ internal partial struct KeyBuckets<TKey, TValue, THasher>
                 passed[index]++;
         }
 
-        Invariant.Check(count == _count && count <= _capacity && _capacity == passed.Length * EntriesPerBucket);
+        Invariant.Check(count == _tally.Count && count <= _capacity && _capacity == passed.Length * EntriesPerBucket);
         for (int index = 0; index < passed.Length; index++)
             Invariant.Check(_overflow[index].Counts(passed[index]));
     }

@@ -29,18 +29,18 @@ internal partial struct KeyBuckets<TKey, TValue, THasher>
     public ref TValue ValueAt(long position) => ref position == SidePosition ? ref _sideValue : ref BucketAt(position).Value(PlaceAt(position) % 8);
 
     // One bit for each occupied slot of the eight buckets from the first, or as many as there are.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong LiveSlots(AlignedArray<Bucket<TKey, TValue>> buckets, uint first) => LiveSlots(ref buckets[first], buckets.Length - first);
+
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static ulong LiveSlots(AlignedArray<Bucket<TKey, TValue>> buckets, uint first)
+    private static ulong LiveSlots(ref Bucket<TKey, TValue> run, uint bucketsLeft)
     {
-        if (first + 8 <= buckets.Length)
-        {
-            ref var run = ref buckets[first];
+        if (bucketsLeft >= 8)
             return ~(EmptyOfFour(ref run) | ((ulong)EmptyOfFour(ref Unsafe.Add(ref run, 4)) << 32));
-        }
 
         ulong live = 0;
-        for (uint index = buckets.Length; index > first; index--)
-            live = (live << 8) | (BucketKeys<TKey>.Empty(ref buckets[index - 1].Keys) ^ 0xFF);
+        for (uint index = bucketsLeft; index > 0; index--)
+            live = (live << 8) | (BucketKeys<TKey>.Empty(ref Unsafe.Add(ref run, index - 1).Keys) ^ 0xFF);
 
         return live;
     }
@@ -81,53 +81,5 @@ internal partial struct KeyBuckets<TKey, TValue, THasher>
         }
 
         return _hasSide && position != SidePosition ? SidePosition : -1;
-    }
-
-    /// <summary>The quickest walk over the entries, for a caller that can keep more state than a position.</summary>
-    public struct Walk(in KeyBuckets<TKey, TValue, THasher> table)
-    {
-        private readonly AlignedArray<Bucket<TKey, TValue>> _buckets = table._buckets;
-        private ulong _live;
-        private nuint _end;
-
-        /// <summary>Gives the next entry of the buckets. <see cref="TakeSide"/> must follow the last.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public bool MoveNext(out KeyValuePair<TKey, TValue> entry)
-        {
-            while (true)
-            {
-                if (_live != 0)
-                {
-                    uint bit = (uint)BitOperations.TrailingZeroCount(_live);
-                    _live &= _live - 1;
-                    ref var bucket = ref _buckets[_end - 8 + (bit / 8)];
-                    if (!BucketKeys<TKey>.IsEmpty(ref bucket.Key(bit % 8)))
-                    {
-                        entry = new(bucket.Key(bit % 8), bucket.Value(bit % 8));
-                        return true;
-                    }
-                }
-                else if (_end < (uint)_buckets.LengthOrZero)
-                {
-                    _live = LiveSlots(_buckets, (uint)_end);
-                    _end += 8;
-                }
-                else
-                {
-                    entry = default;
-                    return false;
-                }
-            }
-        }
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public bool TakeSide(in KeyBuckets<TKey, TValue, THasher> table, ref KeyValuePair<TKey, TValue> entry)
-        {
-            if (_end == nuint.MaxValue || !table._hasSide)
-                return false;
-
-            (_end, entry) = (nuint.MaxValue, new(table._sideKey, table._sideValue));
-            return true;
-        }
     }
 }

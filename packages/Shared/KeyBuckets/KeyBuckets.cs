@@ -21,20 +21,19 @@ internal partial struct KeyBuckets<TKey, TValue, THasher>
     private AlignedArray<Bucket<TKey, TValue>> _buckets;
     private Overflow[] _overflow;
     private ulong _seed;
-    private int _count;
+    private Tally _tally;
     private int _capacity;
-    private int _version;
     private bool _seedIsShared;
     private bool _hasSide;
     private TKey _sideKey;
     private TValue _sideValue;
 
-    public readonly int Count => _count;
+    public readonly int Count => _tally.Count;
 
     public readonly int Capacity => _capacity;
 
     /// <summary>Changes whenever an entry is added or moved.</summary>
-    public readonly int Version => _version;
+    public readonly int Version => _tally.Version;
 
     /// <summary>The key's value, or a null reference.</summary>
     [UnscopedRef]
@@ -95,7 +94,7 @@ internal partial struct KeyBuckets<TKey, TValue, THasher>
                 return ref bucket.Value(uint.TrailingZeroCount(match));
             }
 
-            if (_count < _capacity && !_overflow[(uint)home].MayHavePassed(hash))
+            if (_tally.Count < _capacity && !_overflow[(uint)home].MayHavePassed(hash))
             {
                 exists = false;
                 uint free = BucketKeys<TKey>.Empty(ref bucket.Keys);
@@ -103,9 +102,9 @@ internal partial struct KeyBuckets<TKey, TValue, THasher>
             }
         }
 
-        int count = _count;
+        int count = _tally.Count;
         ref TValue value = ref FindOrAddAnywhere(key);
-        exists = count == _count;
+        exists = count == _tally.Count;
         return ref value;
     }
 
@@ -137,7 +136,7 @@ internal partial struct KeyBuckets<TKey, TValue, THasher>
         {
             (storedKey, value) = (_sideKey, _sideValue);
             (_hasSide, _sideValue) = (false, default!);
-            _count--;
+            _tally.Count--;
             return true;
         }
 
@@ -152,7 +151,7 @@ internal partial struct KeyBuckets<TKey, TValue, THasher>
                 (storedKey, value) = (bucket.Key(slot), bucket.Value(slot));
                 BucketKeys<TKey>.MakeEmpty(ref bucket.Key(slot));
                 bucket.Value(slot) = default!;
-                _count--;
+                _tally.Count--;
                 return true;
             }
         }
@@ -163,14 +162,14 @@ internal partial struct KeyBuckets<TKey, TValue, THasher>
 
     public void Clear()
     {
-        if (_count == 0)
+        if (_tally.Count == 0)
             return;
 
         var buckets = _buckets.AsSpan();
         buckets.Clear();
         FillWithSentinel(buckets);
         _overflow.AsSpan().Clear();
-        (_count, _hasSide, _sideValue) = (0, false, default!);
+        (_tally.Count, _hasSide, _sideValue) = (0, false, default!);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -194,8 +193,8 @@ internal partial struct KeyBuckets<TKey, TValue, THasher>
     {
         uint slot = BucketKeys<TKey>.Pick(free, hash);
         bucket.Key(slot) = key;
-        _count++;
-        _version++;
+        _tally.Count++;
+        _tally.Version++;
         return ref bucket.Value(slot);
     }
 
@@ -252,14 +251,14 @@ internal partial struct KeyBuckets<TKey, TValue, THasher>
 
         // The hasher and the key's Equals run for the last time before anything is stored, so a throw changes nothing.
         bool isSentinel = IsSentinel(key);
-        if (_count >= _capacity)
-            Grow(_count + 1);
+        if (_tally.Count >= _capacity)
+            Grow(_tally.Count + 1);
 
         if (isSentinel)
         {
             (_hasSide, _sideKey) = (true, key);
-            _count++;
-            _version++;
+            _tally.Count++;
+            _tally.Version++;
             return ref _sideValue;
         }
 
@@ -281,5 +280,12 @@ internal partial struct KeyBuckets<TKey, TValue, THasher>
         }
 
         return ref Occupy(ref buckets[index], free, key, hash);
+    }
+
+    [StructLayout(LayoutKind.Sequential)]
+    private struct Tally
+    {
+        public int Count;
+        public int Version;
     }
 }

@@ -28,19 +28,17 @@ internal static class Lanes
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint Match(ref byte lanes, Vector128<ulong> key)
     {
+        // A lane matches when both its halves do, so every second bit is then packed into a byte.
         uint halves;
         if (Avx512F.IsSupported)
         {
             var wide = key.ToVector256Unsafe().ToVector512Unsafe();
             wide = Avx512F.Shuffle4x128(wide, wide, 0);
             halves = Equal(ref lanes, 0, wide) | (Equal(ref lanes, 64, wide) << 8);
-        }
-        else
-        {
-            halves = Words(ref lanes, 0, key) | (Words(ref lanes, 64, key) << 8);
+            return Bmi2.ParallelBitExtract(halves & (halves >> 1), 0x5555);
         }
 
-        // A lane matches when both its halves do. The shifts then pack every second bit into a byte.
+        halves = Words(ref lanes, 0, key) | (Words(ref lanes, 64, key) << 8);
         uint slots = halves & (halves >> 1) & 0x5555;
         slots = (slots | (slots >> 1)) & 0x3333;
         slots = (slots | (slots >> 2)) & 0x0F0F;

@@ -13,6 +13,7 @@ internal readonly struct AlignedArray<T>
 {
     private const int CacheLine = 64;
     private static readonly bool SizeSuitsLines = Unsafe.SizeOf<T>() % (CacheLine / 2) == 0 && Unsafe.SizeOf<T>() is >= CacheLine and <= 4 * CacheLine;
+    private static readonly AlignedArray<T> Empty = new(0);
     private readonly T[]? _items;
     private readonly nuint _skew;
 
@@ -48,9 +49,16 @@ internal readonly struct AlignedArray<T>
         get
         {
             Debug.Assert(index < Length);
-            return ref Unsafe.AddByteOffset(ref MemoryMarshal.GetArrayDataReference(_items!), (index * (nuint)Unsafe.SizeOf<T>()) + (Spare != 0 ? _skew : 0));
+            return ref AtOffset(OffsetOf(index));
         }
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public nuint OffsetOf(nuint index) => (index * (nuint)Unsafe.SizeOf<T>()) + (Spare != 0 ? _skew : 0);
+
+    /// <summary>Unchecked: the offset must come from <see cref="OffsetOf"/> on this same local copy.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ref T AtOffset(nuint offset) => ref Unsafe.AddByteOffset(ref MemoryMarshal.GetArrayDataReference(_items!), offset);
 
     /// <summary>Scales a hash to an index below <see cref="Length"/>, from its high bits.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -59,6 +67,15 @@ internal readonly struct AlignedArray<T>
     /// <summary>The index after <paramref name="index"/>, wrapping at the end.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public nuint After(nuint index) => index + 1 < Length ? index + 1 : 0;
+
+    /// <summary>This array, or one of no elements, in a form that the JIT knows is not null.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public AlignedArray<T> OrEmpty()
+    {
+        var array = IsNull ? Empty : this;
+        _ = array._items!.Length;
+        return array;
+    }
 
     public Span<T> AsSpan() => IsNull ? default : MemoryMarshal.CreateSpan(ref this[0], (int)Length);
 
