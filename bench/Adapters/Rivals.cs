@@ -15,7 +15,7 @@ public static class Rivals
         where TKey : struct => new Entrant<FrozenAdapter<TKey>, TKey>("FrozenDictionary");
 }
 
-public readonly struct DictionaryAdapter<TKey>(Dictionary<TKey, int> map) : IAdapter<DictionaryAdapter<TKey>, TKey>
+public readonly struct DictionaryAdapter<TKey>(Dictionary<TKey, int> map) : IScratch<DictionaryAdapter<TKey>, TKey>
     where TKey : struct
 {
     public static DictionaryAdapter<TKey> Create() => new([]);
@@ -25,6 +25,10 @@ public readonly struct DictionaryAdapter<TKey>(Dictionary<TKey, int> map) : IAda
     public int Find(TKey key) => map.TryGetValue(key, out int value) ? value : 0;
 
     public bool Remove(TKey key) => map.Remove(key);
+
+    public void Clear() => map.Clear();
+
+    public ref int Slot(TKey key, out bool exists) => ref CollectionsMarshal.GetValueRefOrAddDefault(map, key, out exists);
 
     public int Increment(TKey key) => ++CollectionsMarshal.GetValueRefOrAddDefault(map, key, out _);
 

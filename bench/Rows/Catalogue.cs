@@ -5,5 +5,7 @@ public static class Catalogue
     public static IReadOnlyList<Row> Rows { get; } =
     [
         .. ThinRows.All(),
+        .. MuleRows.All(),
+        .. MediumRows.All(),
     ];
 }

@@ -25,7 +25,7 @@ public abstract class Entrant<TKey>(string name)
     public abstract Trial Bytes(KeySet<TKey> keys);
 }
 
-public sealed class Entrant<TMap, TKey>(string name, Func<TMap>? create = null) : Entrant<TKey>(name)
+public sealed class Entrant<TMap, TKey>(string name, Func<int, TMap>? create = null) : Entrant<TKey>(name)
     where TMap : struct, IAdapter<TMap, TKey>
 {
     public override Trial Lookups(TKey[] present, TKey[] probes)
@@ -73,7 +73,7 @@ public sealed class Entrant<TMap, TKey>(string name, Func<TMap>? create = null) 
 
     public override Trial Count(TKey[] stream)
     {
-        var map = New();
+        var map = New(stream.Distinct().Count());
         return Batches.Over(stream, batch => Increment(map, batch));
     }
 
@@ -137,11 +137,12 @@ public sealed class Entrant<TMap, TKey>(string name, Func<TMap>? create = null) 
 
     private static long SumAll(TMap[] maps) => maps.Sum(Sum);
 
-    private TMap New() => create is null ? TMap.Create() : create();
+    // A map that must be told its size, or its range, is made by the factory.
+    private TMap New(int size) => create is null ? TMap.Create() : create(size);
 
     private TMap Filled(TKey[] keys)
     {
-        var map = New();
+        var map = New(keys.Length);
         for (int start = 0; start < keys.Length; start += Batches.Size)
             Add(map, keys.AsSpan(start, Math.Min(Batches.Size, keys.Length - start)), start);
 

@@ -6,6 +6,8 @@ internal static class Guide
     private static readonly (string Title, Func<Corpus, IEnumerable<string>> Visit)[] Stops =
     [
         ("ThinMap: the commonest letter pairs", ThinStop.Visit),
+        ("MuleMap: a histogram of the bytes", MuleStop.Visit),
+        ("MediumSizeHashTable: shortest paths between words", MediumStop.Visit),
     ];
 
     public static int Run(string[] args, TextWriter output, TextWriter error)

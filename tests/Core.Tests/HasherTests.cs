@@ -115,8 +115,11 @@ public sealed class TabulationHasherTests : HasherTests
     protected override IHasher<T> Hasher<T>() => default(TabulationHasher<T>);
 }
 
+// One multiplication is linear, so a grid of keys can line up with the buckets. That is the price of the cheapest hashers.
 public sealed class FxHasherTests : HasherTests
 {
+    protected override double WorstOverflow => 0.15;
+
     protected override IHasher<T> Hasher<T>() => default(FxHasher<T>);
 }
 

@@ -23,9 +23,10 @@ internal readonly struct TabulationMixer : IHasher<ulong>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong FourBytes(uint bytes, uint first)
     {
-        ulong[] tables = Tables;
-        return tables[first + (bytes & 0xFF)] ^ tables[first + 256 + ((bytes >> 8) & 0xFF)]
-            ^ tables[first + 512 + ((bytes >> 16) & 0xFF)] ^ tables[first + 768 + (bytes >> 24)];
+        // In bounds: first is 0 or 1024, and four tables of 256 follow it.
+        ref ulong tables = ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(Tables), first);
+        return Unsafe.Add(ref tables, (nuint)(byte)bytes) ^ Unsafe.Add(ref tables, (nuint)(byte)(bytes >> 8) + 256)
+            ^ Unsafe.Add(ref tables, (nuint)(byte)(bytes >> 16) + 512) ^ Unsafe.Add(ref tables, (nuint)(bytes >> 24) + 768);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

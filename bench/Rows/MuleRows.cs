@@ -1,0 +1,58 @@
+namespace Collections.Family.Bench;
+
+public static class MuleRows
+{
+    private const string Package = "Mule";
+
+    /// <summary>A map whose range is 0 to the number of keys.</summary>
+    public static Entrant<TKey> Map<TKey>()
+        where TKey : unmanaged, System.Numerics.IBinaryInteger<TKey> => new Entrant<MuleAdapter<TKey>, TKey>("MuleMap", size => new(new(TKey.Zero, size + 1)));
+
+    public static IEnumerable<Row> All()
+    {
+        yield return Count(0).Aims(1.5, 2.5);
+        yield return Count(25);
+        yield return Count(50);
+        yield return Count(75);
+        yield return Count(90).Aims(4, 6);
+        yield return Count(100).Aims(1.7, 4);
+        yield return new Row(Package, "IncrementAll, all in range", new("MuleMap", IncrementAll), new("a plain array", PlainArray)).Aims(0.7, 1);
+        int[] Ids(int size) => [.. Enumerable.Range(1, size)];
+        Entrant<int>[] maps = [Map<int>(), Rivals.Dictionary<int>(), ThinRows.Map<int>()];
+        yield return Row.Of(Package, "ids read in order", (map, size) => map.Lookups(Ids(size), Ids(size)), maps).At(1_000_000).Aims(1.5, 3);
+        yield return Row.Of(Package, "ids read shuffled", (map, size) => map.Lookups(Ids(size), Keys.Probes(Ids(size))), maps).At(1_000_000).Aims(3, 6);
+    }
+
+    private static Row Count(int percent) =>
+        Row.Of(Package, $"count, {percent}% of keys in range", (map, size) => map.Count(Stream(size, percent)), Map<int>(), Rivals.Dictionary<int>());
+
+    // There are size distinct keys: the stated share are 0, 1, 2 and so on, and the rest are random and outside the range.
+    private static int[] Stream(int size, int percent)
+    {
+        int inside = (int)((long)size * percent / 100);
+        return Keys.Probes([.. Enumerable.Range(0, inside), .. Keys.Random(size - inside, random => random.Next(size + 1, int.MaxValue)).Present]);
+    }
+
+    private static Trial IncrementAll(int size)
+    {
+        var map = new MuleMap<int, int>(0, size);
+        return Batches.Over(Stream(size, 100), batch =>
+        {
+            map.IncrementAll(batch);
+            return map[batch[0]];
+        });
+    }
+
+    private static Trial PlainArray(int size)
+    {
+        int[] table = new int[size];
+        return Batches.Over(Stream(size, 100), batch =>
+        {
+            int[] counts = table;
+            foreach (int key in batch)
+                counts[key]++;
+
+            return counts[batch[0]];
+        });
+    }
+}

@@ -1,0 +1,249 @@
+namespace Collections.Family;
+
+/// <summary>A <see cref="MediumSizeHashTable{TKey, TValue}"/> with a hasher of your choice.</summary>
+/// <typeparam name="TKey">The key type.</typeparam>
+/// <typeparam name="TValue">The value type.</typeparam>
+/// <typeparam name="THasher">The hasher.</typeparam>
+public class MediumSizeHashTable<TKey, TValue, THasher> : RefMapBase<TKey, TValue>
+    where TKey : unmanaged, IBinaryInteger<TKey>
+    where THasher : struct, IHasher<TKey>
+{
+    private const int DefaultCapacity = 65_536, MaxCapacity = 1 << 29;
+
+    private readonly ulong _seed = TableHash.NewSeed();
+    private StampedSlots<TKey> _slots;
+    private ScratchEntry<TKey, TValue>[] _entries;
+    private OrderList _order;
+    private int _count, _version;
+
+    // Until a round's first removal, _used is zero and the entries are simply 0 to _count - 1. From then on _order links the live
+    // ones, and the other entries below _used are chained from _free.
+    private int _used, _free;
+
+    // While _count is below this, an add needs no more than the next entry.
+    private int _plainAdds;
+
+    /// <summary>Creates an empty table for 65,536 entries. O(capacity).</summary>
+    public MediumSizeHashTable()
+        : this(DefaultCapacity)
+    {
+    }
+
+    /// <summary>Creates an empty table for exactly <paramref name="capacity"/> entries, and allocates all that it will need. O(capacity).</summary>
+    /// <exception cref="ArgumentOutOfRangeException"><paramref name="capacity"/> is negative or past the limit of 2^29.</exception>
+    public MediumSizeHashTable(int capacity)
+    {
+        Throw.IfBadCapacity(capacity, MaxCapacity);
+        (_slots, _entries, _order) = (new(capacity), new ScratchEntry<TKey, TValue>[capacity], new(capacity));
+    }
+
+    /// <summary>Creates a table for 65,536 entries that holds the pairs. O(capacity).</summary>
+    /// <exception cref="ArgumentException">A key is repeated.</exception>
+    /// <exception cref="InvalidOperationException">The pairs do not fit.</exception>
+    public MediumSizeHashTable(IEnumerable<KeyValuePair<TKey, TValue>> pairs)
+        : this() => AddRange(pairs);
+
+    /// <inheritdoc/>
+    public sealed override int Count => _count;
+
+    /// <summary>The most entries that the table can hold. It never changes. O(1).</summary>
+    public sealed override int Capacity => _entries.Length;
+
+    /// <inheritdoc/>
+    protected sealed override int Version => _version;
+
+    /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public sealed override ref TValue GetValueRefOrNullRef(TKey key)
+    {
+        uint entry = Find(key, Hash(key));
+        var entries = _entries;
+        return ref entry < (uint)entries.Length ? ref entries[entry].Value : ref Unsafe.NullRef<TValue>();
+    }
+
+    /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public sealed override ref TValue? GetValueRefOrAddDefault(TKey key, out bool exists)
+    {
+        uint hash = Hash(key);
+        ref var slot = ref _slots.AtHome(hash);
+        var (entries, entry, count) = (_entries, _slots.EntryOf(slot), _count);
+        if (entry < (uint)entries.Length)
+        {
+            if (KeyBits<TKey>.Equal(slot.Key, key))
+            {
+                exists = true;
+                return ref entries[entry].Value!;
+            }
+        }
+        else if (count < _plainAdds)
+        {
+            exists = false;
+            slot = _slots.SlotOf(key, count);
+            return ref Occupy(ref entries[count], key, hash)!;
+        }
+
+        ref TValue value = ref FindOrAddAnywhere(key, hash);
+        exists = count == _count;
+        return ref value!;
+    }
+
+    /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public sealed override bool TryGetValue(TKey key, [MaybeNullWhen(false)] out TValue value)
+    {
+        uint hash = Hash(key);
+        ref var slot = ref _slots.AtHome(hash);
+        var (entries, entry) = (_entries, _slots.EntryOf(slot));
+        if (entry < (uint)entries.Length && (KeyBits<TKey>.Equal(slot.Key, key) || (entry = Find(key, hash)) < (uint)entries.Length))
+        {
+            value = entries[entry].Value;
+            return true;
+        }
+
+        value = default;
+        return false;
+    }
+
+    /// <inheritdoc/>
+    public sealed override bool TryGetEntry(TKey key, out TKey storedKey, [MaybeNullWhen(false)] out TValue value)
+    {
+        bool found = TryGetValue(key, out value);
+        storedKey = found ? key : default;
+        return found;
+    }
+
+    /// <summary>Adds an entry, or gives false if the key is present or the table is full. One lookup.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public sealed override bool TryAdd(TKey key, TValue value) => _count < Capacity && base.TryAdd(key, value);
+
+    /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public sealed override void Add(TKey key, TValue value)
+    {
+        if (!base.TryAdd(key, value))
+            Throw.DuplicateKey(key);
+    }
+
+    /// <inheritdoc/>
+    public sealed override bool Remove(TKey key, out TKey storedKey, [MaybeNullWhen(false)] out TValue value)
+    {
+        uint index = _slots.Find(key, Hash(key), out int slot);
+        if (index >= (uint)_entries.Length)
+        {
+            (storedKey, value) = (default, default);
+            return false;
+        }
+
+        if (_used == 0)
+        {
+            _order.Clear();
+            for (_plainAdds = 0; _used < _count; _used++)
+                _order.Append(_used);
+        }
+
+        _slots.Vacate(slot, _entries);
+        _order.Remove((int)index);
+        (storedKey, value) = (key, _entries[index].Value);
+        (_entries[index], _free) = (new() { Hash = _free }, (int)index);
+        _count--;
+        return true;
+    }
+
+    /// <summary>Removes all entries. O(1), amortised; O(Count) if values hold references, which are released.</summary>
+    public sealed override void Clear()
+    {
+        if (RuntimeHelpers.IsReferenceOrContainsReferences<TValue>())
+        {
+            for (long position = 0; (position = Next(position)) > 0;)
+                ValueAt(position) = default!;
+        }
+
+        _slots.Clear((uint)Math.Max(_used, _count));
+        (_count, _used, _plainAdds) = (0, 0, _slots.Room);
+    }
+
+    /// <summary>An independent, shallow copy. O(Capacity).</summary>
+    public virtual MediumSizeHashTable<TKey, TValue, THasher> Clone()
+    {
+        var clone = (MediumSizeHashTable<TKey, TValue, THasher>)MemberwiseClone();
+        (clone._slots, clone._entries, clone._order) = (_slots.Clone(), [.. _entries], _order.Copy(Capacity));
+        return clone;
+    }
+
+    /// <summary>Clears the table as if this many entries had been added, so that a test can reach the stamps' wrap.</summary>
+    internal void Age(uint adds)
+    {
+        Clear();
+        _slots.Clear(adds);
+    }
+
+    internal void CheckInvariants()
+    {
+        if (_used != 0)
+            _order.CheckInvariants(_count);
+
+        Invariant.Check(_slots.CountInUse() == _count && _count <= _slots.Room);
+        for (long position = 0; (position = Next(position)) > 0;)
+            Invariant.Check(_slots.Find(KeyAt(position), Hash(KeyAt(position)), out _) == OrderList.IndexAt(position));
+    }
+
+    /// <inheritdoc/>
+    protected sealed override long Next(long position) => _used != 0 ? _order.Next(position) : position < _count ? position + 1 : -1;
+
+    /// <inheritdoc/>
+    protected sealed override TKey KeyAt(long position) => _entries[OrderList.IndexAt(position)].Key;
+
+    /// <inheritdoc/>
+    protected sealed override ref TValue ValueAt(long position) => ref _entries[OrderList.IndexAt(position)].Value;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private uint Hash(TKey key) => TableHash.Of<TKey, THasher>(key, _seed);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref TValue Occupy(ref ScratchEntry<TKey, TValue> entry, TKey key, uint hash)
+    {
+        entry = new() { Key = key, Hash = (int)hash };
+        _count++;
+        _version++;
+        return ref entry.Value;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private uint Find(TKey key, uint hash) => _slots.Find(key, hash, out _);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private ref TValue FindOrAddAnywhere(TKey key, uint hash)
+    {
+        if (_slots.Find(key, hash, out _) is uint entry && entry < (uint)Capacity)
+            return ref _entries[entry].Value;
+
+        if (_count == Capacity)
+            Throw.Full(Capacity);
+
+        if (_count >= _slots.Room)
+            Widen();
+
+        int index = _count;
+        if (_used == 0)
+        {
+            _plainAdds = _slots.Room;
+        }
+        else
+        {
+            (index, _free) = _count == _used ? (_used++, 0) : (_free, _entries[_free].Hash);
+            _order.Append(index);
+        }
+
+        _slots.Add(key, hash, index);
+        return ref Occupy(ref _entries[index], key, hash);
+    }
+
+    // The count has never been higher in this round, so no entry is free.
+    private void Widen()
+    {
+        _slots.Widen((uint)_count);
+        for (int index = 0; index < _count; index++)
+            _slots.Add(_entries[index].Key, (uint)_entries[index].Hash, index);
+    }
+}

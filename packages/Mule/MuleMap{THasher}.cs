@@ -1,0 +1,211 @@
+namespace Collections.Family;
+
+/// <summary>A <see cref="MuleMap{TKey, TValue}"/> with a hasher of your choice for the keys outside its range.</summary>
+/// <typeparam name="TKey">The key type.</typeparam>
+/// <typeparam name="TValue">The value type.</typeparam>
+/// <typeparam name="THasher">The hasher.</typeparam>
+public class MuleMap<TKey, TValue, THasher> : RefMapBase<TKey, TValue>, IResizableMap
+    where TKey : unmanaged, IBinaryInteger<TKey>
+    where THasher : struct, IHasher<TKey>
+{
+    private RangeTable<TKey, TValue> _range;
+    private KeyBuckets<TKey, TValue, THasher> _others;
+
+    /// <summary>Creates an empty map whose range is 0 to 255, cut to the key type. O(1).</summary>
+    public MuleMap()
+        : this(TKey.Zero, int.CreateTruncating(TKey.CreateSaturating(255)) + 1)
+    {
+    }
+
+    /// <summary>Creates an empty map with the default range, and room for <paramref name="capacity"/> other keys. O(capacity).</summary>
+    /// <exception cref="ArgumentOutOfRangeException"><paramref name="capacity"/> is negative or past the map's limit.</exception>
+    public MuleMap(int capacity)
+        : this() => _others.EnsureCapacity(capacity);
+
+    /// <summary>Creates a map of the pairs, with the default range. O(n).</summary>
+    /// <exception cref="ArgumentException">A key is repeated.</exception>
+    public MuleMap(IEnumerable<KeyValuePair<TKey, TValue>> pairs)
+        : this() => AddRange(pairs);
+
+    /// <summary>Creates an empty map whose range is <paramref name="tableSize"/> keys from <paramref name="tableMin"/>, with room for <paramref name="capacity"/> other keys. O(capacity).</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The range does not fit the key type, or a size is negative or past its limit.</exception>
+    public MuleMap(TKey tableMin, int tableSize, int capacity = 0)
+    {
+        _range = new(tableMin, tableSize);
+        _others.EnsureCapacity(capacity);
+    }
+
+    /// <summary>The first key of the range. O(1).</summary>
+    public TKey TableMin => _range.Min;
+
+    /// <summary>The number of keys in the range. O(1).</summary>
+    public int TableSize => _range.Size;
+
+    /// <inheritdoc/>
+    public sealed override int Count => _range.Count + _others.Count;
+
+    /// <summary>How many entries the map holds before it must grow, even if all their keys are outside the range. O(1).</summary>
+    public sealed override int Capacity => Math.Max(_others.Capacity, Count);
+
+    internal TValue[] RangeValues => _range.Values;
+
+    /// <inheritdoc/>
+    protected sealed override int Version => _range.Version + _others.Version;
+
+    /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public sealed override bool TryGetValue(TKey key, [MaybeNullWhen(false)] out TValue value)
+    {
+        ulong offset = RangeTable<TKey, TValue>.Offset(key, _range.Min);
+        TValue[] values = _range.Values;
+        if (offset >= (uint)values.Length)
+            return _others.TryGetValue(key, out value);
+
+        ref TValue slot = ref RangeTable<TKey, TValue>.At(values, offset);
+        value = slot;
+        return _range.Has(ref slot, offset);
+    }
+
+    /// <inheritdoc/>
+    public sealed override bool TryGetEntry(TKey key, out TKey storedKey, [MaybeNullWhen(false)] out TValue value)
+    {
+        bool found = TryGetValue(key, out value);
+        storedKey = found ? key : default;
+        return found;
+    }
+
+    /// <inheritdoc/>
+    /// <remarks>Do not write the default of an <see cref="INiche"/> type through the reference.</remarks>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public sealed override ref TValue GetValueRefOrNullRef(TKey key)
+    {
+        ulong offset = RangeTable<TKey, TValue>.Offset(key, _range.Min);
+        TValue[] values = _range.Values;
+        if (offset >= (uint)values.Length)
+            return ref _others.Find(key);
+
+        ref TValue slot = ref RangeTable<TKey, TValue>.At(values, offset);
+        return ref _range.Has(ref slot, offset) ? ref slot : ref Unsafe.NullRef<TValue>();
+    }
+
+    /// <inheritdoc/>
+    /// <exception cref="ArgumentException">The key is absent and the value type is an <see cref="INiche"/>, whose default cannot be stored.</exception>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public sealed override ref TValue? GetValueRefOrAddDefault(TKey key, out bool exists)
+    {
+        if (RangeTable<TKey, TValue>.IsNiche && !ContainsKey(key))
+            ThrowNiche(key);
+
+        return ref FindOrAdd(key, out exists)!;
+    }
+
+    /// <inheritdoc/>
+    /// <exception cref="ArgumentException">The value is the default of an <see cref="INiche"/> type.</exception>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public sealed override bool TryAdd(TKey key, TValue value) => Slot.Add(ref SlotFor(key, value, out bool exists)!, exists, value);
+
+    /// <inheritdoc/>
+    /// <exception cref="ArgumentException">The value is the default of an <see cref="INiche"/> type.</exception>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public sealed override bool Set(TKey key, TValue value, [MaybeNullWhen(false)] out TValue previous) =>
+        Slot.Set(ref SlotFor(key, value, out bool exists)!, exists, value, out previous);
+
+    /// <inheritdoc/>
+    public sealed override bool Remove(TKey key, out TKey storedKey, [MaybeNullWhen(false)] out TValue value)
+    {
+        ulong offset = RangeTable<TKey, TValue>.Offset(key, _range.Min);
+        if (offset >= (uint)_range.Size)
+            return _others.Remove(key, out storedKey, out value);
+
+        bool found = TryGetEntry(key, out storedKey, out value);
+        if (found)
+            _range.Remove(offset);
+
+        return found;
+    }
+
+    /// <summary>Removes all entries and keeps the capacity. O(Capacity + TableSize).</summary>
+    public sealed override void Clear()
+    {
+        _range.Clear();
+        _others.Clear();
+    }
+
+    /// <inheritdoc/>
+    public int EnsureCapacity(int capacity) => Math.Max(_others.EnsureCapacity(capacity), Count);
+
+    /// <inheritdoc/>
+    public bool TryEnsureCapacity(int capacity) => Growth.TryEnsure(this, capacity, KeyBuckets<TKey, TValue, THasher>.MaxCapacity);
+
+    /// <summary>Shrinks the hash table to fit its entries, and frees the range's table if it is empty. O(capacity).</summary>
+    public void TrimExcess()
+    {
+        _others.TrimExcess(_others.Count);
+        _range.ReleaseIfEmpty();
+    }
+
+    /// <inheritdoc/>
+    public void TrimExcess(int capacity)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(capacity, Count);
+        _others.TrimExcess(capacity);
+    }
+
+    /// <summary>An independent, shallow copy. O(Capacity + TableSize).</summary>
+    public virtual MuleMap<TKey, TValue, THasher> Clone()
+    {
+        var clone = (MuleMap<TKey, TValue, THasher>)MemberwiseClone();
+        (clone._range, clone._others) = (_range.Clone(), _others.Clone());
+        return clone;
+    }
+
+    /// <summary>As <see cref="GetValueRefOrAddDefault"/>, for a caller that will store a legal value.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal ref TValue FindOrAdd(TKey key, out bool exists)
+    {
+        ulong offset = RangeTable<TKey, TValue>.Offset(key, _range.Min);
+        TValue[] values = _range.Values;
+        if (offset < (uint)values.Length && _range.Has(ref RangeTable<TKey, TValue>.At(values, offset), offset))
+        {
+            exists = true;
+            return ref RangeTable<TKey, TValue>.At(values, offset);
+        }
+
+        if (offset >= (uint)_range.Size)
+            return ref _others.FindOrAdd(key, out exists);
+
+        exists = false;
+        return ref _range.Add(offset);
+    }
+
+    internal void CheckInvariants()
+    {
+        _range.CheckInvariants();
+        _others.CheckInvariants();
+    }
+
+    // The range comes first, at positions of 1 + offset. The hash table's positions are all higher.
+    /// <inheritdoc/>
+    protected sealed override long Next(long position) =>
+        position > uint.MaxValue ? _others.Next(position) : _range.NextFrom((int)position) is >= 0 and int offset ? offset + 1 : _others.Next(0);
+
+    /// <inheritdoc/>
+    protected sealed override TKey KeyAt(long position) => position > uint.MaxValue ? _others.KeyAt(position) : _range.KeyAt((int)position - 1);
+
+    /// <inheritdoc/>
+    protected sealed override ref TValue ValueAt(long position) =>
+        ref position > uint.MaxValue ? ref _others.ValueAt(position) : ref _range.Values[position - 1];
+
+    [DoesNotReturn]
+    private static void ThrowNiche(TKey key) =>
+        throw new ArgumentException($"The default of {typeof(TValue).Name} marks an absent value, and cannot be stored under '{key}'.");
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref TValue SlotFor(TKey key, TValue value, out bool exists)
+    {
+        if (RangeTable<TKey, TValue>.IsNiche && RangeTable<TKey, TValue>.IsZero(ref value))
+            ThrowNiche(key);
+
+        return ref FindOrAdd(key, out exists);
+    }
+}

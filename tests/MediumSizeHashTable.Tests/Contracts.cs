@@ -1,0 +1,88 @@
+using System.Numerics;
+using System.Text.Json.Serialization;
+
+namespace Collections.Family.Tests;
+
+// The tables are barely large enough, so that probes collide and wrap.
+public abstract class Medium<TKey, TValue> : MapContract<MediumSizeHashTable<TKey, TValue>, TKey, TValue>
+    where TKey : unmanaged, IBinaryInteger<TKey>
+{
+    protected override MediumSizeHashTable<TKey, TValue> Create() => new(Limit);
+}
+
+public sealed class IntKeys : Medium<int, int>;
+public sealed class ByteKeys : Medium<byte, long>;
+public sealed class LongKeys : Medium<long, string>;
+public sealed class WideKeys : Medium<UInt128, int>;
+
+public sealed class NearTheWrap : MapContract<MediumSizeHashTable<int, int, FibonacciHasher<int>>, int, int>
+{
+    protected override MediumSizeHashTable<int, int, FibonacciHasher<int>> Create()
+    {
+        var table = new MediumSizeHashTable<int, int, FibonacciHasher<int>>(Limit);
+        table.Age(uint.MaxValue - 130);
+        return table;
+    }
+}
+
+public sealed class Faults : FaultContract<MediumSizeHashTable<int, int>>
+{
+    protected override int Limit => 65_536;
+
+    protected override JsonSerializerContext JsonContext => Json.Default;
+
+    protected override MapBase<int, int> CreateRigged() => new MediumSizeHashTable<int, int, Rigged>();
+
+    protected override (Action, Action) Hold(object item) => Holding(new MediumSizeHashTable<int, object>(), 1, item);
+
+    [Fact]
+    public void A_full_table_misses_overwrites_and_refuses()
+    {
+        var table = Fill(Create(), Limit);
+        (table.Capacity, table.TryAdd(Key(Limit), 1), table.Set(Key(0), 1, out _)).ShouldBe((65_536, false, true));
+        Should.Throw<InvalidOperationException>(() => table.Add(Key(Limit), 1)).Message.ShouldContain("65536");
+        Should.Throw<InvalidOperationException>(() => table[Key(Limit)] = 1);
+        Should.Throw<ArgumentException>(() => table.Add(Key(1), 1));
+        ShouldHold(table, Limit);
+    }
+
+    [Fact]
+    public void Old_keys_start_at_default_after_Clear_and_across_the_wrap()
+    {
+        var table = Fill(new MediumSizeHashTable<int, int>(50), 50);
+        table.Age(uint.MaxValue - 200);
+        for (int round = 0; round < 40; round++)
+        {
+            table.Clear();
+            for (int n = 0; n < 10; n++)
+                (table.GetValueRefOrAddDefault(Key(n), out bool exists)++, exists).ShouldBe((0, false));
+
+            table.CheckInvariants();
+        }
+    }
+
+    [Fact]
+    public void A_round_with_removals_widens_across_the_wrap()
+    {
+        var table = new MediumSizeHashTable<int, int>(20_000);
+        table.Age(uint.MaxValue - 21_000);
+        for (int n = 0; n < 19_000; n++)
+        {
+            table.Add(Key(30_000), 0);
+            table.Add(Key(n), n + 1);
+            table.Remove(Key(30_000));
+        }
+
+        ShouldHold(table, 19_000);
+    }
+
+    [Fact]
+    public void A_round_allocates_nothing()
+    {
+        var table = Create();
+        Memory.AllocatedBy(() => Fill(table, 100).Clear()).ShouldBe(0);
+    }
+}
+
+[JsonSerializable(typeof(MediumSizeHashTable<int, int>))]
+internal sealed partial class Json : JsonSerializerContext;
