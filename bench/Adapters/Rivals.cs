@@ -8,6 +8,8 @@ public static class Rivals
     public static Entrant<TKey> Dictionary<TKey>()
         where TKey : struct => new Entrant<DictionaryAdapter<TKey>, TKey>("Dictionary");
 
+    public static Entrant<Word> Words(StringComparer? comparer = null) => new Entrant<DictionaryWordAdapter, Word>("Dictionary", _ => new(new(comparer)));
+
     public static Entrant<TKey> Slim<TKey>()
         where TKey : struct, IEquatable<TKey> => new Entrant<SlimAdapter<TKey>, TKey>("DictionarySlim");
 

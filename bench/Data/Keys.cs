@@ -24,6 +24,10 @@ public static class Keys
 
     public static KeySet<Point> Points(int size) => Random(size, random => new Point(random.Next(), random.Next()));
 
+    /// <summary>Real words, joined in pairs because no text has a million distinct ones.</summary>
+    public static KeySet<Word> Words(int size) =>
+        Random(size, random => new Word(RealText.Vocabulary[random.Next(RealText.Vocabulary.Length)] + RealText.Vocabulary[random.Next(RealText.Vocabulary.Length)]));
+
     public static KeySet<TKey> Random<TKey>(int size, Func<Random, TKey> draw)
     {
         var (random, keys) = (new Random(size), new HashSet<TKey>(2 * size));
@@ -40,7 +44,9 @@ public static class Keys
     {
         TKey[] probes = [.. Enumerable.Range(0, Math.Max(keys.Length, LeastProbes)).Select(n => keys[n % keys.Length])];
         new Random(1).Shuffle(probes);
-        return probes;
+
+        // A string probe is a copy, as one read from input would be, so that no map finds it by its address.
+        return probes is Word[] words ? (TKey[])(object)Array.ConvertAll(words, word => new Word(new(word.Text))) : probes;
     }
 
     private static KeySet<TKey> Split<TKey>(TKey[] keys) => new(keys[..(keys.Length / 2)], keys[(keys.Length / 2)..]);

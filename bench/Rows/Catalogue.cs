@@ -7,5 +7,8 @@ public static class Catalogue
         .. ThinRows.All(),
         .. MuleRows.All(),
         .. MediumRows.All(),
+        .. NumMapRows.All(),
+        .. AliveMapRows.All(),
+        .. BiMapRows.All(),
     ];
 }

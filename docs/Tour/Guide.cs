@@ -8,6 +8,9 @@ internal static class Guide
         ("ThinMap: the commonest letter pairs", ThinStop.Visit),
         ("MuleMap: a histogram of the bytes", MuleStop.Visit),
         ("MediumSizeHashTable: shortest paths between words", MediumStop.Visit),
+        ("NumMap: word counts", NumMapStop.Visit),
+        ("AliveMap: an LRU cache of words", AliveMapStop.Visit),
+        ("BiMap: a vocabulary of words and ids", BiMapStop.Visit),
     ];
 
     public static int Run(string[] args, TextWriter output, TextWriter error)

@@ -3,7 +3,7 @@ namespace Collections.Family;
 /// <summary>A map whose values can be changed in place. A reference is good until the map next adds, removes or resizes.</summary>
 /// <typeparam name="TKey">The key type.</typeparam>
 /// <typeparam name="TValue">The value type.</typeparam>
-public abstract class RefMapBase<TKey, TValue> : MapBase<TKey, TValue>
+public abstract partial class RefMapBase<TKey, TValue> : MapBase<TKey, TValue>
     where TKey : notnull
 {
     /// <summary>The entries with writable values: <c>foreach (var e in map.Entries) e.Value++;</c>. Allocates nothing.</summary>

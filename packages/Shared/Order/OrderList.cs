@@ -50,7 +50,7 @@ internal readonly struct OrderList(int capacity)
     public OrderList Copy(int capacity)
     {
         var copy = new OrderList(capacity);
-        _links.CopyTo(copy._links, 0);
+        _links?.CopyTo(copy._links, 0);
         return copy;
     }
 

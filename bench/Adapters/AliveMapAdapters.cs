@@ -1,0 +1,46 @@
+namespace Collections.Family.Bench;
+
+public readonly struct AliveAdapter<TKey>(AliveMap<TKey, int> map) : IAdapter<AliveAdapter<TKey>, TKey>
+    where TKey : struct
+{
+    public static AliveAdapter<TKey> Create() => new([]);
+
+    public void Add(TKey key, int value) => map.Add(key, value);
+
+    public int Find(TKey key) => map.TryGetValue(key, out int value) ? value : 0;
+
+    public bool Remove(TKey key) => map.Remove(key);
+
+    public int Increment(TKey key) => ++map.GetValueRefOrAddDefault(key, out _);
+
+    public long Sum()
+    {
+        long sum = 0;
+        foreach (var pair in map)
+            sum += pair.Value;
+
+        return sum;
+    }
+}
+
+public readonly struct AliveWordAdapter(AliveMap<string, int> map) : IAdapter<AliveWordAdapter, Word>
+{
+    public static AliveWordAdapter Create() => new([]);
+
+    public void Add(Word key, int value) => map.Add(key.Text, value);
+
+    public int Find(Word key) => map.TryGetValue(key.Text, out int value) ? value : 0;
+
+    public bool Remove(Word key) => map.Remove(key.Text);
+
+    public int Increment(Word key) => ++map.GetValueRefOrAddDefault(key.Text, out _);
+
+    public long Sum()
+    {
+        long sum = 0;
+        foreach (var pair in map)
+            sum += pair.Value;
+
+        return sum;
+    }
+}

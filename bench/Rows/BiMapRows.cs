@@ -1,0 +1,45 @@
+namespace Collections.Family.Bench;
+
+public static class BiMapRows
+{
+    private const string Package = "BiMap";
+
+    public static Entrant<Word> Words { get; } = new Entrant<BiWordAdapter, Word>(Package);
+
+    public static Entrant<TKey> Map<TKey>()
+        where TKey : struct => new Entrant<BiAdapter<TKey>, TKey>(Package);
+
+    public static IEnumerable<Row> All()
+    {
+        Entrant<int>[] maps = [new Entrant<OneMap, int>(Package), new Entrant<TwoMaps, int>("two Dictionaries")];
+        yield return Row.Of(Package, "hits both ways", (map, size) => map.Hits(Keys.Ints(size)), maps).Aims(1.3, 2);
+        yield return Row.Of(Package, "build from empty", (map, size) => map.Build(Keys.Ints, size), maps).Aims(1.3, 2);
+        yield return Row.Memory(Package, "bytes a pair", Keys.Ints, maps).Aims(0.7, 0.5);
+    }
+
+    // A one-to-one scramble, so that the right values are as random as the left.
+    private static int RightOf(int left) => (left ^ (left >>> 15)) * 0x2C1B3C6D;
+
+    private readonly struct OneMap(BiMap<int, int> map) : IAdapter<OneMap, int>
+    {
+        public static OneMap Create() => new([]);
+
+        public void Add(int key, int value) => map.Add(key, RightOf(key));
+
+        public int Find(int key) => (map.TryGetByLeft(key, out int right) ? right : 0) ^ (map.TryGetByRight(RightOf(key), out int left) ? left : 0);
+    }
+
+    // It does not check the right value before it adds the left, which favours it.
+    private readonly struct TwoMaps(Dictionary<int, int> rights, Dictionary<int, int> lefts) : IAdapter<TwoMaps, int>
+    {
+        public static TwoMaps Create() => new([], []);
+
+        public void Add(int key, int value)
+        {
+            rights.Add(key, RightOf(key));
+            lefts.Add(RightOf(key), key);
+        }
+
+        public int Find(int key) => (rights.TryGetValue(key, out int right) ? right : 0) ^ (lefts.TryGetValue(RightOf(key), out int left) ? left : 0);
+    }
+}

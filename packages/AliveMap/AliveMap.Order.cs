@@ -1,0 +1,125 @@
+using System.Collections;
+
+namespace Collections.Family;
+
+public sealed partial class AliveMap<TKey, TValue>
+{
+    /// <summary>The first entry. O(1).</summary>
+    /// <exception cref="InvalidOperationException">The map is empty.</exception>
+    public KeyValuePair<TKey, TValue> First => IsEmpty ? throw Empty() : PairAt(_order.First);
+
+    /// <summary>The last entry. O(1).</summary>
+    /// <exception cref="InvalidOperationException">The map is empty.</exception>
+    public KeyValuePair<TKey, TValue> Last => IsEmpty ? throw Empty() : PairAt(_order.Last);
+
+    /// <summary>Makes a key the last, or gives false if it is absent. A move invalidates enumerators. One lookup.</summary>
+    public bool MoveToEnd(TKey key) => TryGetAndMoveToEnd(key, out _);
+
+    /// <summary>Gets a key's value and makes it the last, or gives false: the read of an LRU cache. A move invalidates enumerators. One lookup.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryGetAndMoveToEnd(TKey key, [MaybeNullWhen(false)] out TValue value)
+    {
+        int position = _table.Find(key, out _);
+        if (!_table.Read(position, out value))
+            return false;
+
+        _order.Remove(position);
+        _order.Append(position);
+        _table.Invalidate();
+        return true;
+    }
+
+    /// <summary>Makes a key the first, or gives false if it is absent. A move invalidates enumerators. One lookup.</summary>
+    public bool MoveToFront(TKey key)
+    {
+        int position = _table.Find(key, out _);
+        if (position < 0)
+            return false;
+
+        _order.Remove(position);
+        _order.Prepend(position);
+        _table.Invalidate();
+        return true;
+    }
+
+    /// <summary>Removes and gives the first entry, or gives false if the map is empty. O(1).</summary>
+    public bool TryRemoveFirst([MaybeNullWhen(false)] out TKey key, [MaybeNullWhen(false)] out TValue value) => RemoveAt(IsEmpty ? -1 : _order.First, out key, out value);
+
+    /// <summary>Removes and gives the last entry, or gives false if the map is empty. O(1).</summary>
+    public bool TryRemoveLast([MaybeNullWhen(false)] out TKey key, [MaybeNullWhen(false)] out TValue value) => RemoveAt(IsEmpty ? -1 : _order.Last, out key, out value);
+
+    /// <summary>A live view of the entries from last to first. O(1), and <c>foreach</c> over it allocates nothing.</summary>
+    public ReverseView Reverse() => new(this);
+
+    /// <summary>Whether the pairs are this map's entries in this map's order, with keys compared by <see cref="Comparer"/>. O(Count).</summary>
+    /// <param name="other">Any sequence of pairs.</param>
+    /// <param name="valueComparer">Compares values; their default equality if null.</param>
+    public bool OrderedEquals(IEnumerable<KeyValuePair<TKey, TValue>> other, IEqualityComparer<TValue>? valueComparer = null)
+    {
+        ArgumentNullException.ThrowIfNull(other);
+        valueComparer ??= EqualityComparer<TValue>.Default;
+        var mine = GetEnumerator();
+        foreach (var (key, value) in other)
+        {
+            if (!mine.MoveNext() || !Comparer.Equals(mine.Current.Key, key) || !valueComparer.Equals(mine.Current.Value, value))
+                return false;
+        }
+
+        return !mine.MoveNext();
+    }
+
+    private static InvalidOperationException Empty() => new("The map is empty.");
+
+    private KeyValuePair<TKey, TValue> PairAt(int position) => new(_table[position].Key, _table[position].Value);
+
+    /// <summary>A map's entries from last to first.</summary>
+    public readonly struct ReverseView : IReadOnlyCollection<KeyValuePair<TKey, TValue>>
+    {
+        private readonly AliveMap<TKey, TValue> _map;
+
+        internal ReverseView(AliveMap<TKey, TValue> map) => _map = map;
+
+        /// <inheritdoc cref="MapBase{TKey, TValue}.Count"/>
+        public int Count => _map.Count;
+
+        /// <inheritdoc cref="MapBase{TKey, TValue}.GetEnumerator"/>
+        public Enumerator GetEnumerator() => new(_map);
+
+        IEnumerator<KeyValuePair<TKey, TValue>> IEnumerable<KeyValuePair<TKey, TValue>>.GetEnumerator() => GetEnumerator();
+
+        IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+        /// <summary>Enumerates a map's entries from last to first.</summary>
+        public struct Enumerator : IEnumerator<KeyValuePair<TKey, TValue>>
+        {
+            private readonly AliveMap<TKey, TValue> _map;
+            private readonly int _version;
+            private long _position;
+
+            internal Enumerator(AliveMap<TKey, TValue> map) => (_map, _version) = (map, map.Version);
+
+            /// <inheritdoc/>
+            public KeyValuePair<TKey, TValue> Current { readonly get; private set; }
+
+            readonly object IEnumerator.Current => Current;
+
+            /// <inheritdoc cref="MapBase{TKey, TValue}.Enumerator.MoveNext"/>
+            public bool MoveNext()
+            {
+                if (_version != _map.Version)
+                    Throw.Changed();
+
+                _position = _position < 0 || _map.IsEmpty ? -1 : _map._order.Next(_position, backwards: true);
+                Current = _position < 0 ? default : _map.PairAt(OrderList.IndexAt(_position));
+                return _position > 0;
+            }
+
+            /// <summary>Does nothing.</summary>
+            public readonly void Dispose()
+            {
+            }
+
+            void IEnumerator.Reset() => (_position, Current) = (0, default);
+        }
+    }
+}

@@ -1,0 +1,202 @@
+namespace Collections.Family;
+
+/// <summary>
+/// A one-to-one map that is searched from either side and stores each pair once. As a dictionary it maps left to right. Only
+/// <see cref="Insert"/> evicts another left's pair: elsewhere a right value that is taken is an <see cref="ArgumentException"/>.
+/// Neither side may be null. It holds up to 2^30 pairs.
+/// </summary>
+/// <typeparam name="TLeft">The type of the left values, which are the dictionary's keys.</typeparam>
+/// <typeparam name="TRight">The type of the right values.</typeparam>
+public sealed partial class BiMap<TLeft, TRight> : MapBase<TLeft, TRight>, IResizableMap
+    where TLeft : notnull
+    where TRight : notnull
+{
+    /// <summary>Creates an empty map, with no table yet. O(1).</summary>
+    public BiMap()
+        : this(0)
+    {
+    }
+
+    /// <summary>Creates an empty map with a comparer for each side; null stands for default equality. O(1).</summary>
+    public BiMap(IEqualityComparer<TLeft>? leftComparer, IEqualityComparer<TRight>? rightComparer)
+        : this(0, leftComparer, rightComparer)
+    {
+    }
+
+    /// <summary>Creates an empty map with room for <paramref name="capacity"/> pairs. O(capacity).</summary>
+    /// <exception cref="ArgumentOutOfRangeException"><paramref name="capacity"/> is negative or past the map's limit.</exception>
+    public BiMap(int capacity)
+        : this(capacity, null, null)
+    {
+    }
+
+    /// <inheritdoc cref="BiMap(int)"/>
+    public BiMap(int capacity, IEqualityComparer<TLeft>? leftComparer, IEqualityComparer<TRight>? rightComparer)
+    {
+        _pairs = new(leftComparer, rightComparer);
+        _pairs.EnsureCapacity(capacity);
+    }
+
+    /// <summary>Creates a map of the pairs. Two lookups a pair.</summary>
+    /// <exception cref="ArgumentException">A left or a right value is repeated.</exception>
+    public BiMap(IEnumerable<KeyValuePair<TLeft, TRight>> pairs)
+        : this(pairs, null, null)
+    {
+    }
+
+    /// <inheritdoc cref="BiMap(IEnumerable{KeyValuePair{TLeft, TRight}})"/>
+    public BiMap(IEnumerable<KeyValuePair<TLeft, TRight>> pairs, IEqualityComparer<TLeft>? leftComparer, IEqualityComparer<TRight>? rightComparer)
+        : this(0, leftComparer, rightComparer) => AddRange(pairs);
+
+    /// <summary>A live view of the left values. O(1).</summary>
+    public KeyCollection LeftValues => Keys;
+
+    /// <summary>A live view of the right values. O(1).</summary>
+    public ValueCollection RightValues => Values;
+
+    /// <summary>Gets the right value of a left one, or gives false. One lookup.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryGetByLeft(TLeft left, [MaybeNullWhen(false)] out TRight right) => TryGetValue(left, out right);
+
+    /// <summary>Gets the left value of a right one, or gives false. One lookup.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryGetByRight(TRight right, [MaybeNullWhen(false)] out TLeft left) =>
+        _source is null ? _pairs.Table.Read(_pairs.FindRight(right, out _), out left, out _) : Read(FindRight(right, out _), out left, out _);
+
+    /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public override bool TryGetValue(TLeft key, [MaybeNullWhen(false)] out TRight value) =>
+        _source is null ? _pairs.Table.Read(_pairs.Table.Find(key, out _), out value) : TryGetEntry(key, out _, out value);
+
+    /// <inheritdoc/>
+    public override bool TryGetEntry(TLeft key, [MaybeNullWhen(false)] out TLeft storedKey, [MaybeNullWhen(false)] out TRight value) => Read(FindLeft(key, out _), out storedKey, out value);
+
+    /// <summary>Whether a pair has this left value. One lookup.</summary>
+    public bool ContainsLeft(TLeft left) => ContainsKey(left);
+
+    /// <summary>Whether a pair has this right value. One lookup.</summary>
+    public bool ContainsRight(TRight right) => TryGetByRight(right, out _);
+
+    /// <summary>Whether a pair has this right value, by the right comparer. One lookup.</summary>
+    public override bool ContainsValue(TRight value) => value is not null && ContainsRight(value);
+
+    /// <summary>Adds a pair, or gives false if either value is taken. Two lookups.</summary>
+    /// <exception cref="InvalidOperationException">The map is at its limit.</exception>
+    public override bool TryAdd(TLeft key, TRight value)
+    {
+        int byLeft = FindLeft(key, out int leftHash), byRight = FindRight(value, out int rightHash);
+        if (byLeft >= 0 || byRight >= 0)
+            return false;
+
+        AddPair(key, leftHash, value, rightHash);
+        return true;
+    }
+
+    /// <summary>Adds a pair. Two lookups.</summary>
+    /// <exception cref="ArgumentException">Either value is taken.</exception>
+    /// <exception cref="InvalidOperationException">The map is at its limit.</exception>
+    public override void Add(TLeft key, TRight value)
+    {
+        if (TryAdd(key, value))
+            return;
+
+        if (ContainsKey(key))
+            Throw.DuplicateKey(key);
+
+        throw Taken(value, FindRight(value, out _));
+    }
+
+    /// <inheritdoc/>
+    /// <exception cref="ArgumentException">The right value belongs to another left.</exception>
+    public override bool Set(TLeft key, TRight value, [MaybeNullWhen(false)] out TRight previous)
+    {
+        int byLeft = FindLeft(key, out int leftHash), byRight = FindRight(value, out int rightHash);
+        if (byRight >= 0 && byRight != byLeft)
+            throw Taken(value, byRight);
+
+        if (Read(byLeft, out _, out previous))
+            ReplaceRight(byLeft, value, rightHash);
+        else
+            AddPair(key, leftHash, value, rightHash);
+
+        return byLeft >= 0;
+    }
+
+    /// <summary>Adds a pair, evicts the pairs that share a value with it, and reports them. So the map may shrink. Two lookups.</summary>
+    /// <exception cref="InvalidOperationException">The map is at its limit.</exception>
+    public Overwritten<TLeft, TRight> Insert(TLeft left, TRight right)
+    {
+        int byLeft = FindLeft(left, out int leftHash), byRight = FindRight(right, out int rightHash);
+        var evicted = new Overwritten<TLeft, TRight>(PairAt(byLeft), PairAt(byRight), byLeft == byRight);
+
+        // An eviction leaves a hole, so the add after it cannot fail.
+        RemovePairs(byLeft, byLeft == byRight ? -1 : byRight);
+        AddPair(left, leftHash, right, rightHash);
+        return evicted;
+    }
+
+    /// <summary>Gets the left value of a right one, adding the pair with <paramref name="left"/> if there is none. At most three lookups.</summary>
+    /// <exception cref="ArgumentException">The new left value belongs to another right.</exception>
+    public TLeft GetOrAddByRight(TRight right, TLeft left) => Inverse.GetOrAdd(right, left);
+
+    /// <summary>Gets the left value of a right one, adding the pair with the factory's result if there is none. At most three lookups.</summary>
+    /// <exception cref="ArgumentException">The new left value belongs to another right.</exception>
+    public TLeft GetOrAddByRight(TRight right, Func<TRight, TLeft> factory) => Inverse.GetOrAdd(right, factory);
+
+    /// <inheritdoc cref="GetOrAddByRight(TRight, Func{TRight, TLeft})"/>
+    public TLeft GetOrAddByRight<TState>(TRight right, Func<TRight, TState, TLeft> factory, TState state)
+        where TState : allows ref struct => Inverse.GetOrAdd(right, factory, state);
+
+    /// <inheritdoc/>
+    public override bool Remove(TLeft key, [MaybeNullWhen(false)] out TLeft storedKey, [MaybeNullWhen(false)] out TRight value) => RemoveAt(FindLeft(key, out _), out storedKey, out value);
+
+    /// <summary>Removes the pair with this left value, or gives false. One lookup.</summary>
+    public bool RemoveByLeft(TLeft left) => Remove(left);
+
+    /// <summary>Removes the pair with this left value and gives its right, or gives false. One lookup.</summary>
+    public bool RemoveByLeft(TLeft left, [MaybeNullWhen(false)] out TRight right) => Remove(left, out right);
+
+    /// <summary>Removes the pair with this right value, or gives false. One lookup.</summary>
+    public bool RemoveByRight(TRight right) => RemoveByRight(right, out _);
+
+    /// <summary>Removes the pair with this right value and gives its left, or gives false. One lookup.</summary>
+    public bool RemoveByRight(TRight right, [MaybeNullWhen(false)] out TLeft left) => RemoveAt(FindRight(right, out _), out left, out _);
+
+    /// <inheritdoc/>
+    public bool TryEnsureCapacity(int capacity) => Growth.TryEnsure(this, capacity, IndexedEntries<TLeft, TRight>.MaxCapacity);
+
+    /// <inheritdoc/>
+    public void TrimExcess() => TrimExcess(Count);
+
+    /// <summary>A way to use the map by keys of another type, such as <c>ReadOnlySpan&lt;char&gt;</c> for strings; <see cref="Inverse"/> has the right side's. O(1).</summary>
+    /// <exception cref="InvalidOperationException">The comparer is no <see cref="IAlternateEqualityComparer{TAlternate, T}"/> for that type.</exception>
+    public AlternateLookup<TAlternate> GetAlternateLookup<TAlternate>()
+        where TAlternate : notnull, allows ref struct => CreateLookup(Alternate.Of<TAlternate, TLeft>(LeftComparer));
+
+    /// <summary>As <see cref="GetAlternateLookup"/>, but gives false if the comparer does not support the type. O(1).</summary>
+    public bool TryGetAlternateLookup<TAlternate>(out AlternateLookup<TAlternate> lookup)
+        where TAlternate : notnull, allows ref struct
+    {
+        bool supported = LeftComparer is IAlternateEqualityComparer<TAlternate, TLeft>;
+        lookup = supported ? GetAlternateLookup<TAlternate>() : default;
+        return supported;
+    }
+
+    private bool Read(int position, [MaybeNullWhen(false)] out TLeft left, [MaybeNullWhen(false)] out TRight right)
+    {
+        (left, right) = position < 0 ? default : (KeyAt(position + 1), ValueAt(position + 1));
+        return position >= 0;
+    }
+
+    private bool RemoveAt(int position, [MaybeNullWhen(false)] out TLeft left, [MaybeNullWhen(false)] out TRight right)
+    {
+        bool found = Read(position, out left, out right);
+        RemovePairs(position, -1);
+        return found;
+    }
+
+    private KeyValuePair<TLeft, TRight>? PairAt(int position) => Read(position, out TLeft? left, out TRight? right) ? new(left, right) : null;
+
+    private ArgumentException Taken(TRight value, int position) =>
+        new($"The value '{value}' already belongs to '{KeyAt(position + 1)}'. Use Insert to evict that pair.", nameof(value));
+}

@@ -1,0 +1,59 @@
+namespace Collections.Family;
+
+public abstract partial class RefMapBase<TKey, TValue>
+{
+    /// <inheritdoc cref="MapBase{TKey, TValue}.CreateLookup"/>
+    protected new AlternateLookup<TAlternate> CreateLookup<TAlternate>(IAlternateEqualityComparer<TAlternate, TKey> comparer)
+        where TAlternate : notnull, allows ref struct => new(base.CreateLookup(comparer));
+
+    /// <inheritdoc cref="MapBase{TKey, TValue}.AlternateLookup{TAlternate}"/>
+    public new readonly struct AlternateLookup<TAlternate>
+        where TAlternate : notnull, allows ref struct
+    {
+        private readonly MapBase<TKey, TValue>.AlternateLookup<TAlternate> _lookup;
+
+        internal AlternateLookup(MapBase<TKey, TValue>.AlternateLookup<TAlternate> lookup) => _lookup = lookup;
+
+        /// <inheritdoc cref="MapBase{TKey, TValue}.this[TKey]"/>
+        public TValue this[TAlternate key]
+        {
+            get => _lookup[key];
+            set => _lookup[key] = value;
+        }
+
+        /// <inheritdoc cref="MapBase{TKey, TValue}.ContainsKey"/>
+        public bool ContainsKey(TAlternate key) => _lookup.ContainsKey(key);
+
+        /// <inheritdoc cref="MapBase{TKey, TValue}.TryGetValue"/>
+        public bool TryGetValue(TAlternate key, [MaybeNullWhen(false)] out TValue value) => _lookup.TryGetValue(key, out value);
+
+        /// <inheritdoc cref="MapBase{TKey, TValue}.TryGetEntry"/>
+        public bool TryGetValue(TAlternate key, [MaybeNullWhen(false)] out TKey actualKey, [MaybeNullWhen(false)] out TValue value) =>
+            _lookup.TryGetValue(key, out actualKey, out value);
+
+        /// <inheritdoc cref="MapBase{TKey, TValue}.TryAdd"/>
+        public bool TryAdd(TAlternate key, TValue value) => _lookup.TryAdd(key, value);
+
+        /// <inheritdoc cref="MapBase{TKey, TValue}.Remove(TKey)"/>
+        public bool Remove(TAlternate key) => _lookup.Remove(key);
+
+        /// <inheritdoc cref="MapBase{TKey, TValue}.Remove(TKey, out TKey, out TValue)"/>
+        public bool Remove(TAlternate key, [MaybeNullWhen(false)] out TKey actualKey, [MaybeNullWhen(false)] out TValue value) =>
+            _lookup.Remove(key, out actualKey, out value);
+
+        /// <inheritdoc cref="RefMapBase{TKey, TValue}.GetValueRefOrNullRef"/>
+        public ref TValue GetValueRefOrNullRef(TAlternate key) => ref _lookup.ValueOrNull(key);
+
+        /// <inheritdoc cref="RefMapBase{TKey, TValue}.GetValueRefOrAddDefault"/>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public ref TValue? GetValueRefOrAddDefault(TAlternate key, out bool exists)
+        {
+            ref TValue value = ref _lookup.ValueOrNull(key);
+            exists = !Unsafe.IsNullRef(ref value);
+            if (exists)
+                return ref value!;
+
+            return ref ((RefMapBase<TKey, TValue>)_lookup.Map).GetValueRefOrAddDefault(_lookup.Create(key), out exists);
+        }
+    }
+}

@@ -1,0 +1,205 @@
+namespace Collections.Family;
+
+/// <summary>
+/// A counter, or a sparse vector: every key maps to zero until it is set, and zero is never stored. So storing zero removes a
+/// key, and adding zero adds nothing. Arithmetic is checked. It holds up to 2^30 entries.
+/// </summary>
+/// <typeparam name="TKey">The key type.</typeparam>
+/// <typeparam name="TValue">The number type.</typeparam>
+public sealed partial class NumMap<TKey, TValue> : MapBase<TKey, TValue>, IResizableMap
+    where TKey : notnull
+    where TValue : INumber<TValue>
+{
+    private IndexedEntries<TKey, TValue> _table;
+
+    /// <summary>Creates an empty map, with no table yet. O(1).</summary>
+    public NumMap()
+        : this(0)
+    {
+    }
+
+    /// <summary>Creates an empty map that compares keys with <paramref name="comparer"/>, or by their default equality if it is null. O(1).</summary>
+    public NumMap(IEqualityComparer<TKey>? comparer)
+        : this(0, comparer)
+    {
+    }
+
+    /// <summary>Creates an empty map with room for <paramref name="capacity"/> entries. O(capacity).</summary>
+    /// <exception cref="ArgumentOutOfRangeException"><paramref name="capacity"/> is negative or past the map's limit.</exception>
+    public NumMap(int capacity)
+        : this(capacity, null)
+    {
+    }
+
+    /// <inheritdoc cref="NumMap(int)"/>
+    public NumMap(int capacity, IEqualityComparer<TKey>? comparer)
+    {
+        _table = new(comparer);
+        EnsureCapacity(capacity);
+    }
+
+    /// <summary>Creates a map of the pairs. One lookup a pair.</summary>
+    /// <exception cref="ArgumentException">A key is repeated.</exception>
+    public NumMap(IEnumerable<KeyValuePair<TKey, TValue>> pairs)
+        : this(pairs, null)
+    {
+    }
+
+    /// <inheritdoc cref="NumMap(IEnumerable{KeyValuePair{TKey, TValue}})"/>
+    public NumMap(IEnumerable<KeyValuePair<TKey, TValue>> pairs, IEqualityComparer<TKey>? comparer)
+        : this(0, comparer) => AddRange(pairs);
+
+    /// <inheritdoc/>
+    public override int Count => _table.Count;
+
+    /// <inheritdoc/>
+    public override int Capacity => _table.Capacity;
+
+    /// <summary>The comparer of the keys. O(1).</summary>
+    public IEqualityComparer<TKey> Comparer => _table.Comparer;
+
+    /// <inheritdoc/>
+    protected override int Version => _table.Version;
+
+    /// <summary>A key's value, which is zero if it is absent. Through the dictionary interfaces an absent key throws, as usual. One lookup.</summary>
+    /// <exception cref="InvalidOperationException">On adding: the map is at its limit.</exception>
+    public new TValue this[TKey key]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => TryGetValue(key, out TValue? value) ? value : TValue.Zero;
+        set => Set(key, value, out _);
+    }
+
+    /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public override bool TryGetValue(TKey key, [MaybeNullWhen(false)] out TValue value) => _table.Read(_table.Find(key, out _), out value);
+
+    /// <inheritdoc/>
+    public override bool TryGetEntry(TKey key, [MaybeNullWhen(false)] out TKey storedKey, [MaybeNullWhen(false)] out TValue value) =>
+        _table.Read(_table.Find(key, out _), out storedKey, out value);
+
+    /// <inheritdoc/>
+    public override bool TryAdd(TKey key, TValue value)
+    {
+        if (_table.Find(key, out int hash) >= 0)
+            return false;
+
+        AddUnlessZero(key, hash, value);
+        return true;
+    }
+
+    /// <inheritdoc/>
+    public override bool Set(TKey key, TValue value, [MaybeNullWhen(false)] out TValue previous)
+    {
+        int position = _table.Find(key, out int hash);
+        if (_table.Read(position, out previous))
+        {
+            Store(position, value);
+            return true;
+        }
+
+        AddUnlessZero(key, hash, value);
+        return false;
+    }
+
+    /// <summary>Sets a key's value and gives the old one, which is zero if the key was absent. One lookup.</summary>
+    /// <exception cref="InvalidOperationException">The map is at its limit.</exception>
+    public TValue Set(TKey key, TValue value) => Set(key, value, out TValue? previous) ? previous : TValue.Zero;
+
+    /// <inheritdoc cref="Set(TKey, TValue)"/>
+    /// <exception cref="ArgumentException"><paramref name="value"/> is <see langword="default"/>.</exception>
+    public TValue Set(TKey key, NonZero<TValue> value) =>
+        value.Value is null || TValue.IsZero(value) ? throw new ArgumentException($"The NonZero for '{key}' is default.", nameof(value)) : Set(key, value.Value);
+
+    /// <summary>Adds one to a key's value and gives the new value. The entry goes when it reaches zero. One lookup.</summary>
+    /// <exception cref="OverflowException">The sum overflows; the value is unchanged.</exception>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public TValue Increment(TKey key) => Increment(key, TValue.One);
+
+    /// <summary>Adds an amount to a key's value and gives the new value. The entry goes when it reaches zero. One lookup.</summary>
+    /// <exception cref="OverflowException">The sum overflows; the value is unchanged.</exception>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public TValue Increment(TKey key, TValue amount)
+    {
+        int position = _table.Find(key, out int hash);
+        return position >= 0 ? Store(position, checked(_table[position].Value + amount)) : AddUnlessZero(key, hash, amount);
+    }
+
+    /// <summary>Adds one for each key in turn. One lookup a key.</summary>
+    /// <exception cref="OverflowException">A count overflows; the keys before it stay counted.</exception>
+    public void IncrementAll(ReadOnlySpan<TKey> keys)
+    {
+        foreach (TKey key in keys)
+            Increment(key);
+    }
+
+    /// <inheritdoc cref="IncrementAll(ReadOnlySpan{TKey})"/>
+    public void IncrementAll(IEnumerable<TKey> keys)
+    {
+        ArgumentNullException.ThrowIfNull(keys);
+        foreach (TKey key in keys)
+            Increment(key);
+    }
+
+    /// <inheritdoc/>
+    public override bool Remove(TKey key, [MaybeNullWhen(false)] out TKey storedKey, [MaybeNullWhen(false)] out TValue value) =>
+        _table.Remove(_table.Find(key, out _), out storedKey, out value);
+
+    /// <inheritdoc/>
+    public override void Clear() => _table.Clear();
+
+    /// <inheritdoc/>
+    public int EnsureCapacity(int capacity) => _table.EnsureCapacity(capacity);
+
+    /// <inheritdoc/>
+    public bool TryEnsureCapacity(int capacity) => Growth.TryEnsure(this, capacity, IndexedEntries<TKey, TValue>.MaxCapacity);
+
+    /// <inheritdoc/>
+    public void TrimExcess() => _table.TrimExcess(Count);
+
+    /// <inheritdoc/>
+    public void TrimExcess(int capacity) => _table.TrimExcess(capacity);
+
+    /// <summary>An independent copy. O(Capacity).</summary>
+    public NumMap<TKey, TValue> Clone() => new() { _table = _table.Clone() };
+
+    internal void CheckInvariants()
+    {
+        _table.CheckInvariants();
+        Invariant.Check(!Values.Any(TValue.IsZero));
+    }
+
+    /// <inheritdoc/>
+    protected override long Next(long position) => _table.Next(position);
+
+    /// <inheritdoc/>
+    protected override TKey KeyAt(long position) => _table[(int)position - 1].Key;
+
+    /// <inheritdoc/>
+    protected override ref TValue ValueAt(long position) => ref _table[(int)position - 1].Value;
+
+    /// <inheritdoc/>
+    protected override long FindAlternate<TAlternate>(TAlternate key) => _table.FindAlternate(key, out _) + 1;
+
+    /// <inheritdoc/>
+    protected override long FindText(ReadOnlySpan<char> key) => FindAlternate(key);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private TValue Store(int position, TValue value)
+    {
+        if (!TValue.IsZero(value))
+            return _table[position].Value = value;
+
+        _table.RemoveAt(position);
+        return TValue.Zero;
+    }
+
+    private TValue AddUnlessZero(TKey key, int hash, TValue value)
+    {
+        if (TValue.IsZero(value))
+            return TValue.Zero;
+
+        _table.Add(key, hash, value);
+        return value;
+    }
+}

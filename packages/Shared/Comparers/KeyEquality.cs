@@ -1,0 +1,43 @@
+namespace Collections.Family;
+
+/// <summary>
+/// A map's comparer, and whether it can be bypassed. That is so for a value type's default equality, and for ordinal
+/// strings. Code is shared between all reference types, so there <see cref="IsBuiltIn"/> is also the proof that keys are strings.
+/// </summary>
+internal readonly struct KeyEquality<TKey>
+{
+    public KeyEquality(IEqualityComparer<TKey>? comparer)
+    {
+        Comparer = comparer ?? EqualityComparer<TKey>.Default;
+        IsBuiltIn = typeof(TKey).IsValueType ? ReferenceEquals(Comparer, EqualityComparer<TKey>.Default) : Alternate.IsOrdinal(Comparer);
+    }
+
+    public IEqualityComparer<TKey> Comparer { get; }
+
+    public bool IsBuiltIn { get; }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static string AsString(TKey key) => Unsafe.As<TKey, string>(ref key);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool BuiltInEqual(TKey stored, TKey key) =>
+        typeof(TKey).IsValueType ? KeyBits<TKey>.Equal(stored, key) : Unsafe.As<TKey, string>(ref stored) == Unsafe.As<TKey, string>(ref key);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Equal(TKey stored, TKey key) => IsBuiltIn ? BuiltInEqual(stored, key) : Comparer.Equals(stored, key);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsOrdinalText<TAlternate>()
+        where TAlternate : allows ref struct => !typeof(TKey).IsValueType && Alternate.IsText<TAlternate>() && IsBuiltIn;
+
+    /// <summary>The comparer must support the alternate type.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool AlternateEqual<TAlternate>(TKey stored, TAlternate key)
+        where TAlternate : allows ref struct =>
+        IsOrdinalText<TAlternate>() ? Alternate.AsText(key).SequenceEqual(AsString(stored)) : As<TAlternate>().Equals(key, stored);
+
+    /// <summary>Unchecked: a lookup is only made after <see cref="Alternate.Of"/> has passed this same comparer.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public IAlternateEqualityComparer<TAlternate, TKey> As<TAlternate>()
+        where TAlternate : allows ref struct => Unsafe.As<IAlternateEqualityComparer<TAlternate, TKey>>(Comparer);
+}

@@ -1,0 +1,33 @@
+using System.Text.Json.Serialization;
+
+namespace Collections.Family.Tests;
+
+public abstract class Contract<TKey, TValue> : MapContract<AliveMap<TKey, TValue>, TKey, TValue>;
+
+public sealed class IntKeys : Contract<int, int>;
+public sealed class StringKeys : Contract<string, string>;
+public sealed class FloatKeys : Contract<float, Guid>;
+public sealed class PaddedKeys : Contract<Padded, long>;
+
+public sealed class Faults : ResizableFaultContract<AliveMap<int, int>>
+{
+    protected override JsonSerializerContext JsonContext => Json.Default;
+
+    protected override MapBase<int, int> CreateRigged() => new AliveMap<int, int>(default(Rigged));
+
+    protected override (Action, Action) Hold(object item) => Holding(new AliveMap<object, object>(), item, item);
+}
+
+public sealed class Comparers : ComparerContract<AliveMap<string, int>>
+{
+    protected override AliveMap<string, int> Create(IEqualityComparer<string> comparer) => new(comparer);
+
+    protected override void SetByText(AliveMap<string, int> map, ReadOnlySpan<char> key, int value) =>
+        map.GetAlternateLookup<ReadOnlySpan<char>>().GetValueRefOrAddDefault(key, out _) = value;
+
+    protected override int GetByText(AliveMap<string, int> map, ReadOnlySpan<char> key) =>
+        map.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(key, out int value) ? value : 0;
+}
+
+[JsonSerializable(typeof(AliveMap<int, int>))]
+internal sealed partial class Json : JsonSerializerContext;

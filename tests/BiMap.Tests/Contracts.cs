@@ -1,0 +1,45 @@
+using System.Text.Json.Serialization;
+
+namespace Collections.Family.Tests;
+
+public abstract class Contract<TKey, TValue> : MapContract<BiMap<TKey, TValue>, TKey, TValue>;
+
+public sealed class IntKeys : Contract<int, int>;
+public sealed class StringKeys : Contract<string, long>;
+public sealed class StringValues : Contract<decimal, string>;
+
+public sealed class TheInverse : Contract<string, int>
+{
+    protected override BiMap<string, int> Create() => new BiMap<int, string>().Inverse;
+}
+
+public sealed class InverseComparers : Comparers
+{
+    protected override BiMap<string, int> Create(IEqualityComparer<string> comparer) => new BiMap<int, string>(null, comparer).Inverse;
+}
+
+public sealed class Faults : ResizableFaultContract<BiMap<int, int>>
+{
+    protected override JsonSerializerContext JsonContext => Json.Default;
+
+    protected override MapBase<int, int> CreateRigged() => new BiMap<int, int>(default(Rigged), default(Rigged));
+
+    protected override (Action, Action) Hold(object item) => Holding(new BiMap<object, object>(), item, item);
+
+    protected override IEnumerable<Action<BiMap<int, int>, int, int>> OwnInsertingMembers() =>
+        [(map, key, value) => map.Insert(key, value), (map, key, value) => map.Inverse.Add(value, key), (map, key, value) => map.GetOrAddByRight(value, key)];
+}
+
+public class Comparers : ComparerContract<BiMap<string, int>>
+{
+    protected override BiMap<string, int> Create(IEqualityComparer<string> comparer) => new(comparer, null);
+
+    protected override void SetByText(BiMap<string, int> map, ReadOnlySpan<char> key, int value) =>
+        map.GetAlternateLookup<ReadOnlySpan<char>>()[key] = value;
+
+    protected override int GetByText(BiMap<string, int> map, ReadOnlySpan<char> key) =>
+        map.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(key, out int value) ? value : 0;
+}
+
+[JsonSerializable(typeof(BiMap<int, int>))]
+internal sealed partial class Json : JsonSerializerContext;

@@ -1,0 +1,84 @@
+namespace Collections.Family.Tests;
+
+/// <summary>Comparers and alternate lookups, on a map of <see cref="string"/> to <see cref="int"/>.</summary>
+public abstract class ComparerContract<TMap>
+    where TMap : MapBase<string, int>
+{
+    private static readonly string[] Spellings =
+        ["", "a", "A", "@", "`", "word", "Word", "WORD", "été", "ÉTÉ", "ıi", "II", "straße", "STRASSE", "a longer key, of many letters", "A LONGER key, of many letters"];
+
+    public static TheoryData<StringComparison?> Comparisons => [null, StringComparison.Ordinal, StringComparison.OrdinalIgnoreCase, StringComparison.InvariantCultureIgnoreCase];
+
+    protected abstract TMap Create(IEqualityComparer<string> comparer);
+
+    /// <summary>Stores a value through the span lookup, in the map's quickest way.</summary>
+    protected abstract void SetByText(TMap map, ReadOnlySpan<char> key, int value);
+
+    /// <summary>Reads a value through the span lookup, or gives zero.</summary>
+    protected abstract int GetByText(TMap map, ReadOnlySpan<char> key);
+
+    [Theory]
+    [MemberData(nameof(Comparisons))]
+    public void Strings_and_spans_follow_the_comparer(StringComparison? comparison)
+    {
+        var comparer = comparison is null ? null : StringComparer.FromComparison(comparison.Value);
+        var (map, bySpan, model) = (Create(comparer), Create(comparer), new Dictionary<string, int>(comparer));
+        foreach (var (index, key) in Spellings.Concat(Enumerable.Range(0, 200).Select(Samples.Of<string>)).Index())
+        {
+            GetByText(map, key).ShouldBe(model.GetValueOrDefault(key));
+            map[new string(key)] = model[key] = index + 1;
+            SetByText(bySpan, key, index + 1);
+        }
+
+        map.ShouldBe(model, ignoreOrder: true);
+        Vocabulary.Clone(bySpan).MapEquals(model).ShouldBeTrue();
+        Vocabulary.Clone(map).ContainsKey("wORD").ShouldBe(model.ContainsKey("wORD"));
+        Vocabulary.CheckInvariants(bySpan);
+    }
+
+    [Fact]
+    public void A_span_makes_no_string_for_a_key_that_is_there()
+    {
+        var map = Create(null);
+        Memory.AllocatedBy(() => SetByText(map, "one key".AsSpan(4), GetByText(map, "key") + 1)).ShouldBe(0);
+        map.ShouldBe([new("key", 4)]);
+    }
+
+    [Fact]
+    public void Any_alternate_type_has_every_member()
+    {
+        var map = Create(new Numerals());
+        dynamic lookup = ((dynamic)map).GetAlternateLookup<long>();
+        Assert.True(lookup.TryAdd(1L, 10) && !lookup.TryAdd(1L, 11) && lookup.ContainsKey(1L) && !lookup.ContainsKey(2L));
+        lookup[2L] = 20;
+        lookup[1L] = lookup[1L] + 2;
+        map.ShouldBe([new("1", 12), new("2", 20)], ignoreOrder: true);
+        Assert.True(lookup.TryGetValue(2L, out string key, out int value) && (key, value) == ("2", 20));
+        Assert.True(lookup.Remove(1L, out key, out value) && (key, value) == ("1", 12));
+        Assert.True(lookup.Remove(2L) && !lookup.Remove(2L) && !lookup.TryGetValue(2L, out value));
+        map.ShouldBeEmpty();
+    }
+
+    [Fact]
+    public void A_comparer_without_the_alternate_type_is_refused()
+    {
+        dynamic plain = Create(null), numerals = Create(new Numerals());
+        Should.Throw<InvalidOperationException>(() => { plain.GetAlternateLookup<long>(); }).Message.ShouldContain("Int64");
+        var tryGet = typeof(TMap).GetMethod("TryGetAlternateLookup").MakeGenericMethod(typeof(long));
+        ((bool)tryGet.Invoke((object)plain, [null]), (bool)tryGet.Invoke((object)numerals, [null])).ShouldBe((false, true));
+    }
+}
+
+/// <summary>Compares strings of digits with the numbers that they spell.</summary>
+public sealed class Numerals : IEqualityComparer<string>, IAlternateEqualityComparer<long, string>
+{
+    public string Create(long alternate) => alternate.ToString(System.Globalization.CultureInfo.InvariantCulture);
+
+    public bool Equals(long alternate, string other) => Create(alternate) == other;
+
+    public int GetHashCode(long alternate) => GetHashCode(Create(alternate));
+
+    public bool Equals(string x, string y) => x == y;
+
+    public int GetHashCode(string obj) => obj.GetHashCode();
+}

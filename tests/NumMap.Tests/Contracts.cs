@@ -1,0 +1,37 @@
+using System.Text.Json.Serialization;
+
+namespace Collections.Family.Tests;
+
+public abstract class Contract<TKey, TValue> : MapContract<NumMap<TKey, TValue>, TKey, TValue>
+    where TValue : System.Numerics.INumber<TValue>;
+
+public sealed class IntKeys : Contract<int, int>;
+public sealed class StringKeys : Contract<string, long>;
+public sealed class DoubleKeys : Contract<double, decimal>;
+public sealed class ClassKeys : Contract<Version, double>;
+
+public sealed class Faults : ResizableFaultContract<NumMap<int, int>>
+{
+    protected override JsonSerializerContext JsonContext => Json.Default;
+
+    protected override MapBase<int, int> CreateRigged() => new NumMap<int, int>(default(Rigged));
+
+    protected override (Action, Action) Hold(object item) => Holding(new NumMap<object, int>(), item, 1);
+
+    protected override IEnumerable<Action<NumMap<int, int>, int, int>> OwnInsertingMembers() =>
+        [(map, key, value) => map.Increment(key, value), (map, key, value) => map.Set(key, value)];
+}
+
+public sealed class Comparers : ComparerContract<NumMap<string, int>>
+{
+    protected override NumMap<string, int> Create(IEqualityComparer<string> comparer) => new(comparer);
+
+    protected override void SetByText(NumMap<string, int> map, ReadOnlySpan<char> key, int value) =>
+        map.GetAlternateLookup<ReadOnlySpan<char>>().Increment(key, value - GetByText(map, key));
+
+    protected override int GetByText(NumMap<string, int> map, ReadOnlySpan<char> key) =>
+        map.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(key, out int value) ? value : 0;
+}
+
+[JsonSerializable(typeof(NumMap<int, int>))]
+internal sealed partial class Json : JsonSerializerContext;
