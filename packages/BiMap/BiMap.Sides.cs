@@ -76,6 +76,14 @@ public sealed partial class BiMap<TLeft, TRight>
     /// <inheritdoc/>
     protected override long FindText(ReadOnlySpan<char> key) => FindAlternate(key);
 
+    // These two serve the inverse's reads. They give references so that the caller's out argument can stay in a register.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private ref TRight OwnValueOrNull(TLeft left) => ref _pairs.Table.ValueOrNull(_pairs.Table.Find(left, out _));
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private ref TLeft OwnKeyOrNull(TRight right) =>
+        ref _pairs.FindRight(right, out _) is >= 0 and int position ? ref _pairs.Table[position].Key : ref Unsafe.NullRef<TLeft>();
+
     private int FindLeft(TLeft left, out int hash) => _source is null ? _pairs.Table.Find(left, out hash) : _source._pairs.FindRight(left, out hash);
 
     private int FindRight(TRight right, out int hash) => _source is null ? _pairs.FindRight(right, out hash) : _source._pairs.Table.Find(right, out hash);

@@ -61,12 +61,12 @@ public sealed partial class BiMap<TLeft, TRight> : MapBase<TLeft, TRight>, IResi
     /// <summary>Gets the left value of a right one, or gives false. One lookup.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryGetByRight(TRight right, [MaybeNullWhen(false)] out TLeft left) =>
-        _source is null ? _pairs.Table.Read(_pairs.FindRight(right, out _), out left, out _) : Read(FindRight(right, out _), out left, out _);
+        _source is null ? _pairs.Table.Read(_pairs.FindRight(right, out _), out left, out _) : Slot.Read(ref _source.OwnValueOrNull(right), out left);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public override bool TryGetValue(TLeft key, [MaybeNullWhen(false)] out TRight value) =>
-        _source is null ? _pairs.Table.Read(_pairs.Table.Find(key, out _), out value) : TryGetEntry(key, out _, out value);
+        _source is null ? _pairs.Table.TryGetValue(key, out value) : Slot.Read(ref _source.OwnKeyOrNull(key), out value);
 
     /// <inheritdoc/>
     public override bool TryGetEntry(TLeft key, [MaybeNullWhen(false)] out TLeft storedKey, [MaybeNullWhen(false)] out TRight value) => Read(FindLeft(key, out _), out storedKey, out value);

@@ -2,7 +2,7 @@ namespace Collections.Family;
 
 // Indexed entries with a second index, over their values.
 //
-// An entry keeps only its left hash, which saves an eighth of the memory. So the right comparer is called to remove or to
+// An entry keeps only its left hash, which saves memory. So the right comparer is called to remove or to
 // resize, and each method here makes all such calls before it changes anything.
 internal struct PairTable<TLeft, TRight>(IEqualityComparer<TLeft>? leftComparer, IEqualityComparer<TRight>? rightComparer)
 {
@@ -14,9 +14,16 @@ internal struct PairTable<TLeft, TRight>(IEqualityComparer<TLeft>? leftComparer,
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly int FindRight(TRight right, out int hash)
     {
-        hash = _rights.Hash(right);
         var entries = Table.Entries;
-        return entries.Length == 0 ? TagIndex.Absent : _rights.Find(Rights(entries), right, hash);
+        int position;
+        if (entries.Length != 0 && _rights.CanGuess(right))
+        {
+            if (_rights.Guess(Rights(entries), right, out hash, out position, out bool isAbsent) || isAbsent)
+                return position;
+        }
+
+        (position, hash) = SearchRight(right);
+        return position;
     }
 
     public readonly int FindRightAlternate<TAlternate>(TAlternate right)
@@ -89,6 +96,12 @@ internal struct PairTable<TLeft, TRight>(IEqualityComparer<TLeft>? leftComparer,
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly int RightHashAt(int position) => _rights.Hash(Table[position].Value);
+
+    private readonly (int Position, int Hash) SearchRight(TRight right)
+    {
+        var (hash, entries) = (_rights.Hash(right), Table.Entries);
+        return (entries.Length == 0 ? TagIndex.Absent : _rights.Find(Rights(entries), right, hash), hash);
+    }
 
     private void RemoveOne(int position, int rightHash)
     {

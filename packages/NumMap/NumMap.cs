@@ -72,7 +72,7 @@ public sealed partial class NumMap<TKey, TValue> : MapBase<TKey, TValue>, IResiz
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public override bool TryGetValue(TKey key, [MaybeNullWhen(false)] out TValue value) => _table.Read(_table.Find(key, out _), out value);
+    public override bool TryGetValue(TKey key, [MaybeNullWhen(false)] out TValue value) => _table.TryGetValue(key, out value);
 
     /// <inheritdoc/>
     public override bool TryGetEntry(TKey key, [MaybeNullWhen(false)] out TKey storedKey, [MaybeNullWhen(false)] out TValue value) =>

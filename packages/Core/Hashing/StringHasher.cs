@@ -30,7 +30,7 @@ public static class StringHasher
         if (length - 2 <= 6)
         {
             // Four overlapping reads of two characters cover 2 to 8, which is most words, without a branch on the length.
-            nuint step = (length >> 2) == 0 ? 0u : 2u;
+            nuint step = ((length + 4) >> 2) & 2;
             first = Read<uint>(ref start, 0) | ((ulong)Read<uint>(ref start, step) << 32);
             second = Read<uint>(ref start, length - 2) | ((ulong)Read<uint>(ref start, length - 2 - step) << 32);
         }

@@ -10,21 +10,26 @@ internal readonly struct KeyEquality<TKey>
     {
         Comparer = comparer ?? EqualityComparer<TKey>.Default;
         IsBuiltIn = typeof(TKey).IsValueType ? ReferenceEquals(Comparer, EqualityComparer<TKey>.Default) : Alternate.IsOrdinal(Comparer);
+        IgnoresCase = typeof(TKey) == typeof(string) && ReferenceEquals(comparer, StringComparer.OrdinalIgnoreCase);
     }
 
     public IEqualityComparer<TKey> Comparer { get; }
 
     public bool IsBuiltIn { get; }
 
+    /// <summary>Whether keys are strings under <see cref="StringComparer.OrdinalIgnoreCase"/>.</summary>
+    public bool IgnoresCase { get; }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static string AsString(TKey key) => Unsafe.As<TKey, string>(ref key);
+    public static string AsString(TKey key) => Unsafe.As<string>(key)!;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool BuiltInEqual(TKey stored, TKey key) =>
-        typeof(TKey).IsValueType ? KeyBits<TKey>.Equal(stored, key) : Unsafe.As<TKey, string>(ref stored) == Unsafe.As<TKey, string>(ref key);
+        typeof(TKey).IsValueType ? KeyBits<TKey>.Equal(stored, key) : Text.Equal(AsString(stored), Text.Of(AsString(key)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Equal(TKey stored, TKey key) => IsBuiltIn ? BuiltInEqual(stored, key) : Comparer.Equals(stored, key);
+    public bool Equal(TKey stored, TKey key) =>
+        ((IsBuiltIn || (!typeof(TKey).IsValueType && IgnoresCase)) && BuiltInEqual(stored, key)) || (!IsBuiltIn && Comparer.Equals(stored, key));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsOrdinalText<TAlternate>()
@@ -34,7 +39,7 @@ internal readonly struct KeyEquality<TKey>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool AlternateEqual<TAlternate>(TKey stored, TAlternate key)
         where TAlternate : allows ref struct =>
-        IsOrdinalText<TAlternate>() ? Alternate.AsText(key).SequenceEqual(AsString(stored)) : As<TAlternate>().Equals(key, stored);
+        IsOrdinalText<TAlternate>() ? Text.Equal(AsString(stored), Alternate.AsText(key)) : As<TAlternate>().Equals(key, stored);
 
     /// <summary>Unchecked: a lookup is only made after <see cref="Alternate.Of"/> has passed this same comparer.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

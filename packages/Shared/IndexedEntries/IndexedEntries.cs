@@ -33,9 +33,39 @@ internal partial struct IndexedEntries<TKey, TValue>(IEqualityComparer<TKey>? co
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly int Find(TKey key, out int hash)
     {
-        hash = _index.Hash(key);
         var entries = _entries;
-        return entries.Length == 0 ? TagIndex.Absent : _index.Find(Keys(entries), key, hash);
+        int position;
+        if (entries.Length != 0 && _index.CanGuess(key))
+        {
+            if (_index.Guess(Keys(entries), key, out hash, out position, out bool isAbsent) || isAbsent)
+                return position;
+        }
+
+        (position, hash) = Search(key);
+        return position;
+    }
+
+    /// <summary>As <see cref="Find"/> and then <see cref="Read(int, out TValue)"/>, but a hit is checked once.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly bool TryGetValue(TKey key, [MaybeNullWhen(false)] out TValue value)
+    {
+        var entries = _entries;
+        if (entries.Length != 0 && _index.CanGuess(key))
+        {
+            if (_index.Guess(Keys(entries), key, out _, out int position, out bool isAbsent))
+            {
+                value = Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(entries), (uint)position).Value;
+                return true;
+            }
+
+            if (isAbsent)
+            {
+                value = default;
+                return false;
+            }
+        }
+
+        return Read(Search(key).Position, out value);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -65,8 +95,15 @@ internal partial struct IndexedEntries<TKey, TValue>(IEqualityComparer<TKey>? co
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly bool Read(int position, [MaybeNullWhen(false)] out TKey key, [MaybeNullWhen(false)] out TValue value)
     {
-        key = position < 0 ? default : _entries[position].Key;
-        return Read(position, out value);
+        var entries = _entries;
+        if ((uint)position < (uint)entries.Length)
+        {
+            (key, value) = (entries[position].Key, entries[position].Value);
+            return true;
+        }
+
+        (key, value) = (default, default);
+        return false;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -166,16 +203,22 @@ internal partial struct IndexedEntries<TKey, TValue>(IEqualityComparer<TKey>? co
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly long Next(long position) => NextFrom((int)position) is >= 0 and int next ? next + 1 : -1;
 
+    // With a custom comparer this is the hot path, so inlining is left to the JIT's profile.
+    private readonly (int Position, int Hash) Search(TKey key)
+    {
+        var (hash, entries) = (_index.Hash(key), _entries);
+        return (entries.Length == 0 ? TagIndex.Absent : _index.Find(Keys(entries), key, hash), hash);
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Column<TKey> Keys(Entry<TKey, TValue>[] entries) => new(ref entries[0].Key, Unsafe.SizeOf<Entry<TKey, TValue>>(), entries.Length);
 }
 
-[StructLayout(LayoutKind.Auto)]
 internal struct Entry<TKey, TValue>
 {
     public TKey Key;
-    public TValue Value;
 
     /// <summary>In a hole, the complement of the next hole's position, which is negative.</summary>
     public int Hash;
+    public TValue Value;
 }

@@ -7,17 +7,16 @@ internal struct KeyIndex<TKey>(IEqualityComparer<TKey>? comparer)
     public TagIndex Tags;
 
     private readonly ulong _seed = TableHash.NewSeed();
-    private readonly bool _ignoresCase = typeof(TKey) == typeof(string) && ReferenceEquals(comparer, StringComparer.OrdinalIgnoreCase);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly bool CanGuess(TKey key) => Equality.IsBuiltIn && key is not null;
 
     /// <summary>A hash of 31 bits.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly int Hash(TKey key)
     {
         Throw.IfNull(key);
-        return Narrow(
-            !Equality.IsBuiltIn ? HashByComparer(key)
-            : typeof(TKey).IsValueType ? default(DefaultHasher<TKey>).Hash(key, _seed)
-            : StringHasher.Hash(KeyEquality<TKey>.AsString(key), _seed));
+        return Narrow(Equality.IsBuiltIn ? HashBuiltIn(key) : HashByComparer(key));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -25,15 +24,28 @@ internal struct KeyIndex<TKey>(IEqualityComparer<TKey>? comparer)
         where TAlternate : allows ref struct =>
         Narrow(
             Equality.IsOrdinalText<TAlternate>() ? StringHasher.Hash(Alternate.AsText(key), _seed)
-            : Alternate.IsText<TAlternate>() && _ignoresCase ? StringHasher.HashIgnoreCase(Alternate.AsText(key), _seed)
+            : Alternate.IsText<TAlternate>() && Equality.IgnoresCase ? StringHasher.HashIgnoreCase(Alternate.AsText(key), _seed)
             : default(DefaultHasher<int>).Hash(Equality.As<TAlternate>().GetHashCode(key), _seed));
+
+    /// <summary>
+    /// Tries the likeliest position, with built-in equality and no call, so that the caller's loop stays in registers. If that is
+    /// not the key's, the key may yet be known to be absent. <see cref="CanGuess"/> must have passed it.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly bool Guess(Column<TKey> keys, TKey key, out int hash, out int position, out bool isAbsent) =>
+        Tags.First(hash = Narrow(HashBuiltIn(key)), out position, out isAbsent) && keys.Has(position) && KeyEquality<TKey>.BuiltInEqual(keys[position], key);
 
     /// <summary>The key's position, or a negative number.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly int Find(Column<TKey> keys, TKey key, int hash)
     {
-        int position = Tags.First(hash);
-        return (keys.Has(position) && Equality.Equal(keys[position], key)) || position == TagIndex.Absent ? position : Search(keys, key, hash);
+        for (var probe = Tags.Candidates(hash); probe.Next(out int position);)
+        {
+            if (keys.Has(position) && Equality.Equal(keys[position], key))
+                return position;
+        }
+
+        return TagIndex.Absent;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -53,19 +65,11 @@ internal struct KeyIndex<TKey>(IEqualityComparer<TKey>? comparer)
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly ulong HashByComparer([DisallowNull] TKey key) =>
-        !typeof(TKey).IsValueType && _ignoresCase
+        !typeof(TKey).IsValueType && Equality.IgnoresCase
             ? StringHasher.HashIgnoreCase(KeyEquality<TKey>.AsString(key), _seed)
             : default(DefaultHasher<int>).Hash(Equality.Comparer.GetHashCode(key), _seed);
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private readonly int Search(Column<TKey> keys, TKey key, int hash)
-    {
-        for (var probe = Tags.Candidates(hash); probe.Next(out int position);)
-        {
-            if (keys.Has(position) && Equality.Equal(keys[position], key))
-                return position;
-        }
-
-        return TagIndex.Absent;
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly ulong HashBuiltIn(TKey key) =>
+        typeof(TKey).IsValueType ? default(DefaultHasher<TKey>).Hash(key, _seed) : StringHasher.Hash(Text.Of(KeyEquality<TKey>.AsString(key)), _seed);
 }

@@ -7,7 +7,7 @@ namespace Collections.Family;
 //   group | 12 tags | used | overflow | 12 positions |        12 + 2 + 2 + 48 bytes: one cache line
 //
 // A tag is a hash's low byte, and one vector compare tests all twelve. An entry whose home group is full goes to the next
-// with room, and is recorded in the Overflow of each group it passed. The load is at most 3/4.
+// with room, and is recorded in the Overflow of each group it passed. The load is at most 2/3.
 //
 // Safety: each operation takes every index from its own copy of the groups, and stops after one lap. A position that comes
 // out is a mere candidate, which the caller checks against its entries.
@@ -16,24 +16,28 @@ internal readonly struct TagIndex(int capacity)
     /// <summary>No entry has the hash.</summary>
     public const int Absent = -1;
 
-    /// <summary>The home group cannot tell; <see cref="Candidates"/> can.</summary>
-    public const int Unsure = -2;
-
-    private const int Slots = 12, EntriesPerGroup = 9, AllSlots = (1 << Slots) - 1;
+    private const int Slots = 12, EntriesPerGroup = 8, AllSlots = (1 << Slots) - 1;
 
     private readonly AlignedArray<Group> _groups = capacity == 0 ? default : new((capacity + EntriesPerGroup - 1) / EntriesPerGroup);
 
     private TagIndex(AlignedArray<Group> groups)
         : this(0) => _groups = groups;
 
-    /// <summary>The likeliest position, or <see cref="Absent"/>, or <see cref="Unsure"/>. The capacity must not be zero.</summary>
+    /// <summary>The first candidate in the home group, if there is one. The capacity must not be zero.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int First(int hash)
+    public bool First(int hash, out int position, out bool isAbsent)
     {
         var groups = _groups;
         ref Group group = ref groups[Home(groups, hash)];
         uint match = group.Match(hash);
-        return match != 0 ? group.Position(match) : group.Overflow.MayHavePassed((uint)hash) ? Unsure : Absent;
+        if (match != 0)
+        {
+            (position, isAbsent) = (group.Position(match), false);
+            return true;
+        }
+
+        (position, isAbsent) = (Absent, !group.Overflow.MayHavePassed((uint)hash));
+        return false;
     }
 
     public Probe Candidates(int hash) => new(_groups, hash);
