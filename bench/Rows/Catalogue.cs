@@ -10,5 +10,6 @@ public static class Catalogue
         .. NumMapRows.All(),
         .. AliveMapRows.All(),
         .. BiMapRows.All(),
+        .. SmallRows.All(),
     ];
 }

@@ -11,6 +11,9 @@ internal static class Guide
         ("NumMap: word counts", NumMapStop.Visit),
         ("AliveMap: an LRU cache of words", AliveMapStop.Visit),
         ("BiMap: a vocabulary of words and ids", BiMapStop.Visit),
+        ("LinearMap: the punctuation, in order of appearance", LinearMapStop.Visit),
+        ("TinyMap: word lengths, in order", TinyMapStop.Visit),
+        ("CompactMap: the letters of each word", CompactMapStop.Visit),
     ];
 
     public static int Run(string[] args, TextWriter output, TextWriter error)

@@ -77,6 +77,6 @@ internal static class KeyWords
         if (typeof(T) == typeof(DateTimeOffset))
             return (ulong)Unsafe.BitCast<T, DateTimeOffset>(key).UtcTicks;
 
-        return key is null ? 0 : (uint)key.GetHashCode();
+        return Throw.IsNull(key) ? 0 : (uint)key.GetHashCode();
     }
 }

@@ -93,7 +93,7 @@ public abstract partial class MapBase<TKey, TValue>
     /// <exception cref="ArgumentException">The entries do not fit.</exception>
     public void CopyTo(KeyValuePair<TKey, TValue>[] array, int arrayIndex)
     {
-        CheckRoom(array, arrayIndex);
+        Throw.IfNoRoom(array, arrayIndex, Count);
         foreach (var pair in this)
             array[arrayIndex++] = pair;
     }
@@ -119,14 +119,5 @@ public abstract partial class MapBase<TKey, TValue>
             if (predicate(pair.Key, pair.Value) && Remove(pair.Key, out TValue? value))
                 yield return new(pair.Key, value);
         }
-    }
-
-    private void CheckRoom(Array array, int arrayIndex)
-    {
-        ArgumentNullException.ThrowIfNull(array);
-        ArgumentOutOfRangeException.ThrowIfNegative(arrayIndex);
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(arrayIndex, array.Length);
-        if (array.Length - arrayIndex < Count)
-            throw new ArgumentException($"The array has room for {array.Length - arrayIndex} of the {Count} entries.", nameof(array));
     }
 }

@@ -30,7 +30,7 @@ public abstract partial class MapBase<TKey, TValue>
         /// <inheritdoc cref="MapBase{TKey, TValue}.CopyTo"/>
         public void CopyTo(TKey[] array, int arrayIndex)
         {
-            _map.CheckRoom(array, arrayIndex);
+            Throw.IfNoRoom(array, arrayIndex, Count);
             foreach (TKey item in this)
                 array[arrayIndex++] = item;
         }

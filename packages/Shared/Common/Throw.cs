@@ -7,15 +7,29 @@ internal static class Throw
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void IfNull<TKey>([NotNull] TKey key, [CallerArgumentExpression(nameof(key))] string? name = null)
     {
-        if (key is null)
+        if (IsNull(key))
             ArgumentNull(name);
     }
+
+    /// <summary>Tests for null without boxing a struct, which unoptimised code would otherwise do.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsNull<TKey>([NotNullWhen(false)] TKey key) =>
+        (!typeof(TKey).IsValueType || Nullable.GetUnderlyingType(typeof(TKey)) is not null) && key is null;
 
     /// <summary>Refuses a capacity that is negative or past the map's limit.</summary>
     public static void IfBadCapacity(int capacity, int limit, [CallerArgumentExpression(nameof(capacity))] string? name = null)
     {
         if ((uint)capacity > (uint)limit)
             throw new ArgumentOutOfRangeException(name, capacity, $"The capacity must be between 0 and this map's limit of {limit}.");
+    }
+
+    public static void IfNoRoom(Array array, int arrayIndex, int count)
+    {
+        ArgumentNullException.ThrowIfNull(array);
+        ArgumentOutOfRangeException.ThrowIfNegative(arrayIndex);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(arrayIndex, array.Length);
+        if (array.Length - arrayIndex < count)
+            throw new ArgumentException($"The array has room for {array.Length - arrayIndex} of the {count} entries.", nameof(array));
     }
 
     [DoesNotReturn]

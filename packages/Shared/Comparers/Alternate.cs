@@ -3,7 +3,7 @@ namespace Collections.Family;
 /// <summary>Reaches a comparer's support for keys of another type, such as spans of characters for strings.</summary>
 internal static class Alternate
 {
-    public static IAlternateEqualityComparer<TAlternate, TKey> Of<TAlternate, TKey>(IEqualityComparer<TKey> comparer)
+    public static IAlternateEqualityComparer<TAlternate, TKey> Of<TAlternate, TKey>(object comparer)
         where TAlternate : allows ref struct =>
         comparer as IAlternateEqualityComparer<TAlternate, TKey>
         ?? throw new InvalidOperationException($"The comparer {comparer.GetType().Name} cannot compare {typeof(TAlternate).Name} with {typeof(TKey).Name}.");

@@ -9,7 +9,7 @@ internal struct KeyIndex<TKey>(IEqualityComparer<TKey>? comparer)
     private readonly ulong _seed = TableHash.NewSeed();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly bool CanGuess(TKey key) => Equality.IsBuiltIn && key is not null;
+    public readonly bool CanGuess(TKey key) => Equality.IsBuiltIn && !Throw.IsNull(key);
 
     /// <summary>A hash of 31 bits.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

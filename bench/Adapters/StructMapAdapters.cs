@@ -1,0 +1,95 @@
+namespace Collections.Family.Bench;
+
+public readonly struct TinyAdapter<TKey, TStorage>(StrongBox<TinyMap<TKey, int, TStorage>> box) : IAdapter<TinyAdapter<TKey, TStorage>, TKey>
+    where TKey : struct
+    where TStorage : struct, IInlineStorage<TKey, int>
+{
+    public static TinyAdapter<TKey, TStorage> Create() => new(new());
+
+    public void Add(TKey key, int value) => box.Value.Add(key, value);
+
+    public int Find(TKey key) => box.Value.TryGetValue(key, out int value) ? value : 0;
+
+    public bool Remove(TKey key) => box.Value.Remove(key);
+
+    public int Increment(TKey key) => ++box.Value.GetValueRefOrAddDefault(key, out _);
+
+    public long Sum()
+    {
+        long sum = 0;
+        foreach (var pair in box.Value)
+            sum += pair.Value;
+
+        return sum;
+    }
+}
+
+public readonly struct TinyWordAdapter<TStorage>(StrongBox<TinyMap<string, int, TStorage>> box) : IAdapter<TinyWordAdapter<TStorage>, Word>
+    where TStorage : struct, IInlineStorage<string, int>
+{
+    public static TinyWordAdapter<TStorage> Create() => new(new());
+
+    public void Add(Word key, int value) => box.Value.Add(key.Text, value);
+
+    public int Find(Word key) => box.Value.TryGetValue(key.Text, out int value) ? value : 0;
+
+    public bool Remove(Word key) => box.Value.Remove(key.Text);
+
+    public int Increment(Word key) => ++box.Value.GetValueRefOrAddDefault(key.Text, out _);
+
+    public long Sum()
+    {
+        long sum = 0;
+        foreach (var pair in box.Value)
+            sum += pair.Value;
+
+        return sum;
+    }
+}
+
+public readonly struct CompactAdapter<TKey, TStorage>(StrongBox<CompactMap<TKey, int, TStorage>> box) : IAdapter<CompactAdapter<TKey, TStorage>, TKey>
+    where TKey : struct
+    where TStorage : struct, IInlineStorage<TKey, int>
+{
+    public static CompactAdapter<TKey, TStorage> Create() => new(new());
+
+    public void Add(TKey key, int value) => box.Value.Add(key, value);
+
+    public int Find(TKey key) => box.Value.TryGetValue(key, out int value) ? value : 0;
+
+    public bool Remove(TKey key) => box.Value.Remove(key);
+
+    public int Increment(TKey key) => ++box.Value.GetValueRefOrAddDefault(key, out _);
+
+    public long Sum()
+    {
+        long sum = 0;
+        foreach (var pair in box.Value)
+            sum += pair.Value;
+
+        return sum;
+    }
+}
+
+public readonly struct CompactWordAdapter<TStorage>(StrongBox<CompactMap<string, int, TStorage>> box) : IAdapter<CompactWordAdapter<TStorage>, Word>
+    where TStorage : struct, IInlineStorage<string, int>
+{
+    public static CompactWordAdapter<TStorage> Create() => new(new());
+
+    public void Add(Word key, int value) => box.Value.Add(key.Text, value);
+
+    public int Find(Word key) => box.Value.TryGetValue(key.Text, out int value) ? value : 0;
+
+    public bool Remove(Word key) => box.Value.Remove(key.Text);
+
+    public int Increment(Word key) => ++box.Value.GetValueRefOrAddDefault(key.Text, out _);
+
+    public long Sum()
+    {
+        long sum = 0;
+        foreach (var pair in box.Value)
+            sum += pair.Value;
+
+        return sum;
+    }
+}

@@ -1,0 +1,46 @@
+namespace Collections.Family.Bench;
+
+public static class SmallRows
+{
+    private const string Linear = "LinearMap", Tiny = "TinyMap", Compact = "CompactMap";
+    private static readonly int[] Sizes = [1, 2, 4, 8, 16, 32, 64];
+
+    public static (string Package, Entrant<TKey> Map)[] Maps<TKey>()
+        where TKey : struct =>
+    [
+        (Linear, new Entrant<LinearAdapter<TKey>, TKey>(Linear)),
+        (Tiny, new Entrant<TinyAdapter<TKey, Inline64<TKey, int>>, TKey>(Tiny)),
+        (Compact, new Entrant<CompactAdapter<TKey, Inline64<TKey, int>>, TKey>(Compact)),
+    ];
+
+    public static (string Package, Entrant<Word> Map)[] WordMaps() =>
+    [
+        (Linear, new Entrant<LinearWordAdapter, Word>(Linear)),
+        (Tiny, new Entrant<TinyWordAdapter<Inline64<string, int>>, Word>(Tiny)),
+        (Compact, new Entrant<CompactWordAdapter<Inline64<string, int>>, Word>(Compact)),
+    ];
+
+    public static IEnumerable<Row> All()
+    {
+        var dictionary = ShortLived.Of("Dictionary", Ints, ShortLived.Dictionary);
+        yield return Row.Of(Linear, "hits, 4 to 32 int keys", (map, size) => map.Hits(Keys.Ints(size)), Maps<int>()[0].Map, Rivals.Dictionary<int>()).At(4, 8, 16, 32).Aims(1.2, 2);
+        yield return new Row(Linear, "create, fill 8, read 8", ShortLived.Of(Linear, Ints, ShortLived.Linear), dictionary).At(8).Aims(1.5, 3);
+        yield return new Row(Tiny, "create, fill 6, read 6", ShortLived.Of(Tiny, Ints, ShortLived.Tiny), dictionary, ShortLived.Of("SortedList", Ints, ShortLived.SortedList)).At(6).Aims(2, 5);
+        yield return new Row(Compact, "create, fill 6, read 6, int keys", ShortLived.Of(Compact, Ints, ShortLived.Compact), dictionary).At(6).Aims(2.5, 5);
+        yield return new Row(Compact, "create, fill 6, read 6, string keys", ShortLived.Of(Compact, Strings, ShortLived.Compact), ShortLived.Of("Dictionary", Strings, ShortLived.Dictionary)).At(6).Aims(1.5, 3);
+        yield return Row.Of(Compact, "hits once spilled", (map, size) => map.Hits(Keys.Ints(size)), Maps<int>()[2].Map, Rivals.Dictionary<int>()).Aims(1, 1.5);
+        foreach (var (package, map) in Maps<int>())
+            yield return Row.Of(package, "int hits by size", (entrant, size) => entrant.Hits(Keys.Ints(size)), map, Rivals.Dictionary<int>()).At(Sizes);
+        foreach (var (package, map) in WordMaps())
+            yield return Row.Of(package, "string hits by size", (entrant, size) => entrant.Hits(Keys.Words(size)), map, Rivals.Words()).At(Sizes);
+    }
+
+    private static int[] Ints(int count) => Keys.Ints(count).Present;
+
+    // The keys of small maps are names from a small set. Runs of six have no repeat, since 4,998 is a multiple of six.
+    private static string[] Strings(int count)
+    {
+        var (names, random) = (RealText.Vocabulary[..4998], new Random(4));
+        return [.. Enumerable.Range(0, (count / names.Length) + 1).SelectMany(_ => names.OrderBy(_ => random.Next())).Take(count)];
+    }
+}

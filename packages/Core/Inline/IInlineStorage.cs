@@ -1,0 +1,18 @@
+namespace Collections.Family;
+
+/// <summary>
+/// Room for a fixed number of keys and values inside a struct. To choose your own number, give a struct two inline arrays of
+/// that length and return them from these properties, each marked <see cref="UnscopedRefAttribute"/>.
+/// </summary>
+/// <typeparam name="TKey">The key type.</typeparam>
+/// <typeparam name="TValue">The value type.</typeparam>
+public interface IInlineStorage<TKey, TValue>
+{
+    /// <summary>The slots for keys, always of the same length. O(1).</summary>
+    [UnscopedRef]
+    Span<TKey> Keys { get; }
+
+    /// <summary>The slots for values, as many as for keys. O(1).</summary>
+    [UnscopedRef]
+    Span<TValue> Values { get; }
+}
