@@ -11,5 +11,8 @@ public static class Catalogue
         .. AliveMapRows.All(),
         .. BiMapRows.All(),
         .. SmallRows.All(),
+        .. AtomicTlsMapRows.All(),
+        .. TypedRows.All(),
+        .. TypeStoreRows.All(),
     ];
 }

@@ -37,10 +37,10 @@ public static class SmallRows
 
     private static int[] Ints(int count) => Keys.Ints(count).Present;
 
-    // The keys of small maps are names from a small set. Runs of six have no repeat, since 4,998 is a multiple of six.
+    // The keys of small maps are names from a small set. Runs of six have no repeat, since 3,000 is a multiple of six.
     private static string[] Strings(int count)
     {
-        var (names, random) = (RealText.Vocabulary[..4998], new Random(4));
+        var (names, random) = (RealText.Vocabulary[..3000], new Random(4));
         return [.. Enumerable.Range(0, (count / names.Length) + 1).SelectMany(_ => names.OrderBy(_ => random.Next())).Take(count)];
     }
 }

@@ -14,6 +14,10 @@ internal static class Guide
         ("LinearMap: the punctuation, in order of appearance", LinearMapStop.Visit),
         ("TinyMap: word lengths, in order", TinyMapStop.Visit),
         ("CompactMap: the letters of each word", CompactMapStop.Visit),
+        ("AtomicTlsMap: a counter for each thread", AtomicTlsMapStop.Visit),
+        ("TypedMap: an index with two kinds of key", TypedMapStop.Visit),
+        ("PolyMap: facts of mixed types", PolyMapStop.Visit),
+        ("TypeStore: state shared by type", TypeStoreStop.Visit),
     ];
 
     public static int Run(string[] args, TextWriter output, TextWriter error)

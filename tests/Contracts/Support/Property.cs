@@ -4,6 +4,9 @@ namespace Collections.Family.Tests;
 
 public static class Property
 {
+    /// <summary>The first case of a parallel sample. The later ones depend on the scheduler anyway.</summary>
+    public static string Seed => new PCG(1, 1).ToString();
+
     /// <summary>
     /// Checks a property on the same cases in every run. With <c>CsCheck_Time</c> set, it draws fresh cases for that many
     /// seconds instead.

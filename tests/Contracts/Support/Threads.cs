@@ -4,6 +4,14 @@ namespace Collections.Family.Tests;
 
 public static class Threads
 {
+    /// <summary>Lets other threads run between reading a value and using it, which makes a race likely.</summary>
+    public static T Slowly<T>(T value)
+    {
+        Thread.Yield();
+        Thread.SpinWait(200);
+        return value;
+    }
+
     /// <summary>Runs the body on threads that start together. The time limit only turns a hang into a failure.</summary>
     public static void Run(int count, Action<int> body)
     {

@@ -1,0 +1,96 @@
+using System.Collections.Concurrent;
+
+namespace Collections.Family.Bench;
+
+/// <summary>The sizes of these rows are numbers of threads. Each thread has 256 random keys of its own.</summary>
+public static class AtomicTlsMapRows
+{
+    private const string Package = "AtomicTlsMap", Rival = "ConcurrentDictionary";
+    private const int KeysEach = 256;
+
+    public static IEnumerable<Row> All()
+    {
+        yield return new Row(Package, "get, 1 and 2 threads", Ours(Get), Theirs(Get)).At(1, 2).Aims(1, 2);
+        yield return new Row(Package, "add and remove, 1 thread", Ours(Churn), Theirs(Churn)).At(1);
+        yield return new Row(Package, "add and remove, 2 threads", Ours(Churn), Theirs(Churn)).At(2).Aims(2, 5);
+        yield return new Row(Package, "the current thread's value, 1 and 2 threads", Ours(Own), Run("ThreadLocal", _ => new ThreadLocal<long>(() => 1), Own)).At(1, 2).Aims(0.5, 1);
+    }
+
+    private static Contender Ours(Func<AtomicTlsMap<long>, ReadOnlySpan<nuint>, long> work) => Run(Package, threads => new AtomicTlsMap<long>(threads * KeysEach), work);
+
+    private static Contender Theirs(Func<ConcurrentDictionary<nuint, long>, ReadOnlySpan<nuint>, long> work) =>
+        Run(Rival, threads => new ConcurrentDictionary<nuint, long>(-1, threads * KeysEach), work);
+
+    private static Contender Run<TMap>(string name, Func<int, TMap> create, Func<TMap, ReadOnlySpan<nuint>, long> work) => new(name, threads =>
+    {
+        nuint[][] probes = [.. Keys.Random(threads * KeysEach, random => (nuint)random.NextInt64(1, uint.MaxValue)).Present.Chunk(KeysEach).Select(Keys.Probes)];
+        var (map, calls) = (create(threads), new int[threads * 32]);
+        return Crew.Of(threads, thread => work(map, probes[thread].AsSpan(calls[thread * 32]++ % (Keys.LeastProbes / Crew.Steps) * Crew.Steps, Crew.Steps)));
+    });
+
+    private static long Get(AtomicTlsMap<long> map, ReadOnlySpan<nuint> keys)
+    {
+        long sum = 0;
+        foreach (nuint key in keys)
+        {
+            using var entry = map.GetOrAdd(key, static key => (long)key);
+            sum += entry.Value;
+        }
+
+        return sum;
+    }
+
+    private static long Get(ConcurrentDictionary<nuint, long> map, ReadOnlySpan<nuint> keys)
+    {
+        long sum = 0;
+        foreach (nuint key in keys)
+            sum += map.GetOrAdd(key, static key => (long)key);
+
+        return sum;
+    }
+
+    private static long Churn(AtomicTlsMap<long> map, ReadOnlySpan<nuint> keys)
+    {
+        long sum = 0;
+        foreach (nuint key in keys)
+        {
+            map.GetOrAdd(key, static key => (long)key).Dispose();
+            sum += map.Remove(key, out long value) ? value : 0;
+        }
+
+        return sum;
+    }
+
+    private static long Churn(ConcurrentDictionary<nuint, long> map, ReadOnlySpan<nuint> keys)
+    {
+        long sum = 0;
+        foreach (nuint key in keys)
+        {
+            map.TryAdd(key, (long)key);
+            sum += map.TryRemove(key, out long value) ? value : 0;
+        }
+
+        return sum;
+    }
+
+    private static long Own(AtomicTlsMap<long> map, ReadOnlySpan<nuint> steps)
+    {
+        long sum = 0;
+        foreach (nuint _ in steps)
+        {
+            using var entry = map.GetOrAdd(static () => 1);
+            sum += entry.Value;
+        }
+
+        return sum;
+    }
+
+    private static long Own(ThreadLocal<long> local, ReadOnlySpan<nuint> steps)
+    {
+        long sum = 0;
+        foreach (nuint _ in steps)
+            sum += local.Value;
+
+        return sum;
+    }
+}

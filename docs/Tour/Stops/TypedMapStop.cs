@@ -1,0 +1,23 @@
+namespace Collections.Family.Tour;
+
+internal static class TypedMapStop
+{
+    public static IEnumerable<string> Visit(Corpus corpus)
+    {
+        // Both keys hold a letter, but they are different keys, and the compiler knows each one's value type.
+        var index = new TypedMap();
+        foreach (string word in corpus.Words)
+        {
+            index.GetValueRefOrAddDefault<WordsWith, int>(new(word[0]), out _)++;
+            if (!index.TryGetValue(new LongestWith(word[0]), out string? longest) || word.Length > longest.Length)
+                index.Set(new LongestWith(word[0]), word);
+        }
+
+        return corpus.Words.Select(word => word[0]).Distinct().Take(3)
+            .Select(letter => $"words in '{letter}': {index.Get(new WordsWith(letter)):N0}, the longest '{index.Get(new LongestWith(letter))}'");
+    }
+
+    private readonly record struct WordsWith(char Initial) : ITypedKey<int>;
+
+    private readonly record struct LongestWith(char Initial) : ITypedKey<string>;
+}

@@ -1,0 +1,16 @@
+namespace Collections.Family;
+
+/// <summary>
+/// A lock-free map of fixed capacity in which an entry belongs to the thread that added it, until that thread removes it. Keys
+/// are non-zero, and each thread may also have one keyless entry. When room or their key is needed, the entries of exited
+/// threads are reclaimed and disposed; a new thread never inherits one.
+/// </summary>
+/// <typeparam name="TValue">The value type.</typeparam>
+public sealed class AtomicTlsMap<TValue> : AtomicTlsMap<TValue, DefaultHasher<nuint>>
+{
+    /// <inheritdoc/>
+    public AtomicTlsMap(int capacity)
+        : base(capacity)
+    {
+    }
+}

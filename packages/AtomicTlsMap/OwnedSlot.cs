@@ -1,0 +1,35 @@
+namespace Collections.Family;
+
+internal struct OwnedSlot<TValue>
+{
+    private static readonly bool MayBeDisposable = !typeof(TValue).IsValueType || typeof(IDisposable).IsAssignableFrom(Nullable.GetUnderlyingType(typeof(TValue)) ?? typeof(TValue));
+
+    public long State;
+    public long Owner;
+    public nuint Key;
+    public Thread? Thread;
+
+    /// <summary>The owner's open references.</summary>
+    public int Opens;
+    public int Stripe;
+    public uint Reach;
+    public TValue Value;
+
+    // The owner writes Value through a plain reference, so other threads read a wide struct from this copy instead.
+    private Published<TValue> _shown;
+
+    public static void Dispose(TValue value)
+    {
+        if (MayBeDisposable)
+            (value as IDisposable)?.Dispose();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Publish()
+    {
+        if (typeof(TValue).IsValueType && !Published<TValue>.IsAtomic)
+            _shown.Write(Value);
+    }
+
+    public readonly TValue ReadAsOther() => Published<TValue>.IsAtomic ? Value : _shown.Read();
+}

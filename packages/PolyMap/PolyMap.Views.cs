@@ -1,0 +1,118 @@
+using System.Collections;
+
+namespace Collections.Family;
+
+public sealed partial class PolyMap<TKey> : IReadOnlyCollection<KeyValuePair<TKey, object?>>
+{
+    /// <summary>A live view of the keys. Removing is legal while it is enumerated. O(1), and allocates nothing.</summary>
+    public KeyCollection Keys => new(this);
+
+    /// <summary>Enumerates the entries with their values boxed, for display and for tests. O(Capacity).</summary>
+    /// <exception cref="InvalidOperationException">The map was added to or resized meanwhile.</exception>
+    public IEnumerator<KeyValuePair<TKey, object?>> GetEnumerator()
+    {
+        for (var keys = Keys; keys.MoveNext();)
+            yield return new(keys.Current, _table[keys.Position].Value.Kind.Box(ref _table[keys.Position].Value, _data));
+    }
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    /// <summary>Removes the entries whose key and value type fail the predicate, and gives their number. One enumeration.</summary>
+    /// <exception cref="InvalidOperationException">The predicate added to the map.</exception>
+    public int Retain(Func<TKey, Type, bool> predicate)
+    {
+        ArgumentNullException.ThrowIfNull(predicate);
+        int removed = 0;
+        for (var keys = Keys; keys.MoveNext();)
+            removed += !predicate(keys.Current, _table[keys.Position].Value.Kind.Type) && Remove(keys.Current) ? 1 : 0;
+
+        return removed;
+    }
+
+    /// <summary>A way to use the map by keys of another type, such as <c>ReadOnlySpan&lt;char&gt;</c> for strings. O(1).</summary>
+    /// <exception cref="InvalidOperationException">The comparer is no <see cref="IAlternateEqualityComparer{TAlternate, T}"/> for that type.</exception>
+    public AlternateLookup<TAlternate> GetAlternateLookup<TAlternate>()
+        where TAlternate : notnull, allows ref struct => new(this, Alternate.Of<TAlternate, TKey>(Comparer));
+
+    /// <summary>A map's keys, and their enumerator. All members are O(1), amortised.</summary>
+    public struct KeyCollection : IReadOnlyCollection<TKey>, IEnumerator<TKey>
+    {
+        private readonly PolyMap<TKey> _map;
+        private readonly int _version;
+        private int _next;
+
+        internal KeyCollection(PolyMap<TKey> map) => (_map, _version, Current) = (map, map._table.Version, default!);
+
+        /// <inheritdoc/>
+        public readonly int Count => _map.Count;
+
+        /// <inheritdoc/>
+        public TKey Current { readonly get; private set; }
+
+        readonly object IEnumerator.Current => Current;
+
+        internal readonly int Position => _next - 1;
+
+        /// <summary>Serves <c>foreach</c>, without allocating.</summary>
+        public readonly KeyCollection GetEnumerator() => new(_map);
+
+        /// <inheritdoc cref="MapBase{TKey, TValue}.Enumerator.MoveNext"/>
+        public bool MoveNext()
+        {
+            if (_version != _map._table.Version)
+                Throw.Changed();
+
+            int position = _map._table.NextFrom(_next);
+            if (position >= 0)
+                (_next, Current) = (position + 1, _map._table[position].Key);
+
+            return position >= 0;
+        }
+
+        /// <summary>Does nothing.</summary>
+        public readonly void Dispose()
+        {
+        }
+
+        readonly IEnumerator<TKey> IEnumerable<TKey>.GetEnumerator() => GetEnumerator();
+
+        readonly IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+        void IEnumerator.Reset() => this = GetEnumerator();
+    }
+
+    /// <inheritdoc cref="MapBase{TKey, TValue}.AlternateLookup{TAlternate}"/>
+    public readonly struct AlternateLookup<TAlternate>
+        where TAlternate : notnull, allows ref struct
+    {
+        private readonly PolyMap<TKey> _map;
+        private readonly IAlternateEqualityComparer<TAlternate, TKey> _comparer;
+
+        internal AlternateLookup(PolyMap<TKey> map, IAlternateEqualityComparer<TAlternate, TKey> comparer) => (_map, _comparer) = (map, comparer);
+
+        /// <inheritdoc cref="PolyMap{TKey}.ContainsKey"/>
+        public bool ContainsKey(TAlternate key) => Find(key) >= 0;
+
+        /// <inheritdoc cref="PolyMap{TKey}.TryGetValue"/>
+        public bool TryGetValue<T>(TAlternate key, [MaybeNullWhen(false)] out T value) => Slot.Read(ref _map.ValueOrNull<T>(Find(key)), out value);
+
+        /// <inheritdoc cref="PolyMap{TKey}.Set{T}(TKey, T)"/>
+        public void Set<T>(TAlternate key, T value) => GetValueRefOrAddDefault<T>(key, out _) = value;
+
+        /// <inheritdoc cref="PolyMap{TKey}.GetValueRefOrAddDefault"/>
+        public ref T? GetValueRefOrAddDefault<T>(TAlternate key, out bool exists)
+        {
+            int position = Find(key);
+            exists = position >= 0;
+            if (exists)
+                return ref _map.ValueAt<T>(position)!;
+
+            return ref _map.GetValueRefOrAddDefault<T>(_comparer.Create(key), out exists);
+        }
+
+        /// <inheritdoc cref="PolyMap{TKey}.Remove(TKey)"/>
+        public bool Remove(TAlternate key) => _map.RemoveAt(Find(key));
+
+        private int Find(TAlternate key) => _map._table.FindAlternate(key, out _);
+    }
+}

@@ -1,0 +1,62 @@
+namespace Collections.Family;
+
+/// <summary>The values of one struct type that holds references, in a typed array where the collector sees them.</summary>
+internal abstract class Shelf
+{
+    public abstract void Release(int place);
+
+    public abstract void Clear();
+
+    /// <summary>Puts a copy of a value on the shelf of its type among <paramref name="shelves"/>, and gives where it is.</summary>
+    public abstract Field CopyTo(ref List<Shelf>? shelves, in Field field);
+}
+
+internal sealed class Shelf<T> : Shelf
+{
+    private (T Value, int NextFree)[] _items = [];
+    private int _used, _free = -1;
+
+    public ref T this[int place] => ref _items[place].Value;
+
+    /// <summary>A field for a new, default value.</summary>
+    public static Field Take(ref List<Shelf>? shelves)
+    {
+        var shelf = Among(shelves ??= []);
+        if (shelf._free < 0 && shelf._used == shelf._items.Length)
+            Array.Resize(ref shelf._items, Math.Max(4, 2 * shelf._used));
+
+        int place = shelf._free < 0 ? shelf._used++ : shelf._free;
+        if (shelf._free >= 0)
+            shelf._free = shelf._items[place].NextFree;
+
+        return new() { Kind = Kind<T>.Instance, Holder = shelf, Place = place };
+    }
+
+    public override void Release(int place) => (_items[place], _free) = ((default!, _free), place);
+
+    public override void Clear()
+    {
+        _items.AsSpan(0, _used).Clear();
+        (_used, _free) = (0, -1);
+    }
+
+    public override Field CopyTo(ref List<Shelf>? shelves, in Field field)
+    {
+        var copy = Take(ref shelves);
+        ((Shelf<T>)copy.Holder!)[copy.Place] = this[field.Place];
+        return copy;
+    }
+
+    private static Shelf<T> Among(List<Shelf> shelves)
+    {
+        foreach (var shelf in shelves)
+        {
+            if (shelf is Shelf<T> found)
+                return found;
+        }
+
+        var added = new Shelf<T>();
+        shelves.Add(added);
+        return added;
+    }
+}

@@ -1,0 +1,90 @@
+using System.Reflection;
+using System.Reflection.Emit;
+
+namespace Collections.Family.Tests;
+
+public sealed class TypeStoreTests
+{
+    private readonly TypeStore _store = new();
+
+    [Fact]
+    public void One_value_is_kept_for_each_type_argument()
+    {
+        _store.Set(1);
+        _store.Set(2);
+        _store.SetWith(() => "text");
+        _store.Set<IComparable>(null);
+        (_store.Get<int>(), _store.Get<string>(), _store.Get<IComparable>(), _store.Contains<long>(), _store.Count).ShouldBe((2, "text", null, false, 3));
+        (_store.GetService(typeof(int)), _store.GetService(typeof(TypeStoreTests))).ShouldBe((2, null));
+        _store.ShouldBe([new(typeof(int), 2), new(typeof(string), "text"), new(typeof(IComparable), null)], ignoreOrder: true);
+        (_store.Remove(out int removed), removed, _store.Remove<int>(), _store.TryGet(out int _)).ShouldBe((true, 2, false, false));
+        _store.Clear();
+        (_store.IsEmpty, _store.Contains<string>()).ShouldBe((true, false));
+    }
+
+    [Fact]
+    public void A_missing_type_is_named()
+    {
+        Action[] calls = [() => _store.Get<Guid>(), () => _store.With((Guid _) => { }), () => _store.With((Guid _) => 1), () => _store.Update((ref Guid _) => { })];
+        foreach (var call in calls)
+            Should.Throw<KeyNotFoundException>(call).Message.ShouldContain("System.Guid");
+    }
+
+    [Fact]
+    public void A_clone_is_shallow_and_independent()
+    {
+        _store.Set(1);
+        _store.Set(new List<int>());
+        var clone = _store.Clone();
+        clone.Update((ref int n) => ++n).ShouldBe(2);
+        (_store.Get<int>(), clone.Get<List<int>>() == _store.Get<List<int>>(), clone.Count).ShouldBe((1, true, 2));
+    }
+
+    [Fact]
+    public void A_callback_that_throws_changes_nothing_and_holds_no_lock()
+    {
+        _store.Set((1, 1));
+        Should.Throw<RiggedException>(() => _store.Update((ref (int A, int B) pair) => _ = pair.A++ == 1 ? throw new RiggedException() : 0));
+        Should.Throw<RiggedException>(() => _store.GetOrAdd<string>(() => throw new RiggedException()));
+        Threads.Run(1, _ => (_store.With(((int, int) pair) => pair), _store.Count).ShouldBe(((1, 1), 1)));
+    }
+
+    [Fact]
+    public void A_callback_may_use_the_store()
+    {
+        _store.GetOrAdd(() => _store.GetOrAdd(() => 5) + 5).ShouldBe(10);
+        _store.Update((ref int n) =>
+        {
+            n++;
+            _store.Get<int>().ShouldBe(10);
+            _store.Update((ref int inner) => { inner++; });
+            _store.Set("other");
+            n++;
+        });
+        (_store.Get<int>(), _store.Count).ShouldBe((13, 2));
+        _store.Update((ref int _) => _store.Remove<int>()).ShouldBeTrue();
+        _store.Contains<int>().ShouldBeFalse();
+    }
+
+    [Fact]
+    public void Typed_reads_and_writes_box_nothing() => Memory.AllocatedBy(() =>
+    {
+        _store.Set(new Triple(1, 2, 3));
+        _store.Update(static (ref Triple triple) => { triple = triple with { X = 4 }; });
+        _store.Set(_store.Get<Triple>().X + _store.With(static (Triple triple) => triple.Y) + _store.GetOrAdd(static () => 1));
+    }).ShouldBe(0);
+
+    [Fact]
+    public void A_dropped_store_does_not_pin_a_plugin()
+    {
+        var plugin = Memory.Track(
+            () => AssemblyBuilder.DefineDynamicAssembly(new("Plugin"), AssemblyBuilderAccess.RunAndCollect).DefineDynamicModule("Plugin").DefineType("Service", TypeAttributes.Public).CreateType(),
+            type =>
+            {
+                var store = new TypeStore();
+                typeof(TypeStore).GetMethod(nameof(TypeStore.Set)).MakeGenericMethod(type).Invoke(store, [Activator.CreateInstance(type)]);
+                store.GetService(type).ShouldBeOfType(type);
+            });
+        Memory.IsCollected(plugin).ShouldBeTrue();
+    }
+}
