@@ -10,14 +10,14 @@ namespace Collections.Family;
 public class AtomicTlsMap<TValue, THasher> : IDisposable
     where THasher : struct, IHasher<nuint>
 {
-    private const int MaxCapacity = 1 << 24;
+    private const int MaxCapacity = 1 << 22;
 
     private readonly ulong _seed = TableHash.NewSeed();
     private volatile OwnedSlots<TValue> _slots;
     private int _disposed;
 
     /// <summary>Creates an empty map for exactly <paramref name="capacity"/> entries. O(capacity).</summary>
-    /// <exception cref="ArgumentOutOfRangeException"><paramref name="capacity"/> is negative or past the limit of 2^24.</exception>
+    /// <exception cref="ArgumentOutOfRangeException"><paramref name="capacity"/> is negative or past the limit of 2^22.</exception>
     public AtomicTlsMap(int capacity)
     {
         Throw.IfBadCapacity(capacity, MaxCapacity);
@@ -186,7 +186,7 @@ public class AtomicTlsMap<TValue, THasher> : IDisposable
             return false;
         }
 
-        return slot.Opens == 0 ? slots.TryRemove(ref slot, out value) : throw new InvalidOperationException($"A reference to the value{(key == 0 ? "" : $" of key {key}")} is still open.");
+        return !slot.HasOpenReference ? slots.TryRemove(ref slot, out value) : throw new InvalidOperationException($"A reference to the value{(key == 0 ? "" : $" of key {key}")} is still open.");
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

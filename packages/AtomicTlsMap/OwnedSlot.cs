@@ -9,14 +9,16 @@ internal struct OwnedSlot<TValue>
     public nuint Key;
     public Thread? Thread;
 
-    /// <summary>The owner's open references.</summary>
-    public int Opens;
+    // References opened and closed by the owner. One counter would make each close wait for its open's store.
+    public int Opens, Closes;
     public int Stripe;
     public uint Reach;
     public TValue Value;
 
     // The owner writes Value through a plain reference, so other threads read a wide struct from this copy instead.
     private Published<TValue> _shown;
+
+    public readonly bool HasOpenReference => Opens != Closes;
 
     public static void Dispose(TValue value)
     {

@@ -1,6 +1,6 @@
 namespace Collections.Family;
 
-// The protocol: linear probing at a load of at most one half. Entries never move.
+// The protocol: linear probing at a load of at most one quarter. Entries never move.
 //
 //   Free --claim--> Held --> Pending --commit--> Ready --take--> Held --> Free, in the next generation
 //                               \--an earlier Pending slot with the same key--> Held
@@ -21,7 +21,7 @@ internal sealed class OwnedSlots<TValue>(int capacity)
 {
     private const long Free = 0, Held = 1, Pending = 2, Ready = 3, Phase = 3;
 
-    private readonly OwnedSlot<TValue>[] _slots = new OwnedSlot<TValue>[BitOperations.RoundUpToPowerOf2((uint)Math.Max(1, 2 * capacity))];
+    private readonly OwnedSlot<TValue>[] _slots = new OwnedSlot<TValue>[BitOperations.RoundUpToPowerOf2((uint)Math.Max(1, 4 * capacity))];
     private readonly Permits _permits = new(capacity);
 
     public int Capacity => capacity;
@@ -100,7 +100,7 @@ internal sealed class OwnedSlots<TValue>(int capacity)
     {
         foreach (ref var slot in _slots.AsSpan())
         {
-            if (IsReady(ref slot, out _, out Thread? owner) && (slot.Owner == thread ? slot.Opens != 0 : owner.IsAlive))
+            if (IsReady(ref slot, out _, out Thread? owner) && (slot.Owner == thread ? slot.HasOpenReference : owner.IsAlive))
                 return false;
         }
 
@@ -263,7 +263,7 @@ internal sealed class OwnedSlots<TValue>(int capacity)
     private void Release(ref OwnedSlot<TValue> slot)
     {
         int stripe = slot.Stripe;
-        (slot.Owner, slot.Thread, slot.Opens, slot.Value) = (0, null, 0, default!);
+        (slot.Owner, slot.Thread, slot.Closes, slot.Value) = (0, null, slot.Opens, default!);
         slot.Publish();
         Volatile.Write(ref slot.State, (Volatile.Read(in slot.State) | Phase) + 1);
         _permits.Return(stripe);

@@ -40,9 +40,9 @@ public ref struct TlsReference<TValue> : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Dispose()
     {
-        if (IsOpen && _slot.Opens > 0)
+        if (IsOpen && _slot.HasOpenReference)
         {
-            _slot.Opens--;
+            _slot.Closes++;
             _slot.Publish();
         }
 

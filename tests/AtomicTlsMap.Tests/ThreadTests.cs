@@ -14,18 +14,18 @@ public sealed class ThreadTests
         long keys = 0;
         void Churn(AtomicTlsMap<int, OneHash> map, int value, bool keep)
         {
-            for (int n = 0; n < 200; n++)
+            for (int n = 0; n < 10_000; n++)
             {
                 nuint key = (nuint)Interlocked.Increment(ref keys);
                 map.GetOrAdd(key, _ => value).Dispose();
-                if (n < 199 || !keep)
+                if (n < 9999 || !keep)
                     (map.Remove(key, out int removed), removed).ShouldBe((true, value));
             }
         }
 
         Gen.Const(() => new AtomicTlsMap<int, OneHash>(32)).SampleParallel(
             [Gen.Select(Gen.Int[1, 99], Gen.Bool).Operation<AtomicTlsMap<int, OneHash>>(step => $"Churn {step}", (map, step) => Churn(map, step.Item1, step.Item2))],
-            equal: (a, b) => a.Count == b.Count && a.Values.Order().SequenceEqual(b.Values.Order()), seed: Property.Seed, iter: 100, maxParallelOperations: 4, threads: 4, replay: 0);
+            equal: (a, b) => a.Count == b.Count && a.Values.Order().SequenceEqual(b.Values.Order()), seed: Property.Seed, iter: 15, maxParallelOperations: 4, threads: 4, replay: 0);
     }
 
     [Fact]
@@ -75,16 +75,19 @@ public sealed class ThreadTests
     [Fact]
     public void A_map_with_a_slot_for_each_thread_is_never_full()
     {
-        using var map = new AtomicTlsMap<int, OneHash>(ThreadCount);
-        Threads.Run(ThreadCount, thread =>
+        // More threads than the map has stripes of permits, so that some share one.
+        const int Many = 20;
+        using var map = new AtomicTlsMap<int, OneHash>(Many);
+        Threads.Run(Many, thread =>
         {
-            for (int n = 0; n < 50_000; n++)
+            for (int n = 0; n < 200_000; n++)
             {
                 map.GetOrAdd((nuint)thread + 1, static (_, value) => value, n).Dispose();
-                if (map.Count is < 1 or > ThreadCount || !map.Remove((nuint)thread + 1, out int removed) || removed != n)
+                if (map.Count is < 1 or > Many || !map.Remove((nuint)thread + 1, out int removed) || removed != n)
                     Assert.Fail($"Step {n} lost its entry.");
             }
         });
+        map.Count.ShouldBe(0);
     }
 
     [Fact]

@@ -1,0 +1,42 @@
+name: Pull request
+
+on: pull_request
+
+permissions:
+  contents: read
+
+jobs:
+  affected:
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [ubuntu-latest, ubuntu-24.04-arm, windows-latest, macos-latest]
+    runs-on: ${{ matrix.os }}
+    steps:
+      - uses: actions/checkout@v5
+        with:
+          fetch-depth: 0
+      - uses: actions/setup-dotnet@v5
+        with:
+          global-json-file: global.json
+      - name: Test the affected packages
+        shell: bash
+        env:
+          BASE: ${{ github.event.pull_request.base.sha }}
+        run: |
+          dotnet build build/Release --output .artifacts/release
+          packages=$(dotnet .artifacts/release/Release.dll affected "$BASE" | tr -d '\r')
+          for package in $packages; do
+            dotnet .artifacts/release/Release.dll test "$package"
+          done
+
+  everything:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v5
+        with:
+          fetch-depth: 0
+      - uses: actions/setup-dotnet@v5
+        with:
+          global-json-file: global.json
+      - run: bash .ci/run
