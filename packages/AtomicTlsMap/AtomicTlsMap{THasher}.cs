@@ -10,14 +10,14 @@ namespace Collections.Family;
 public class AtomicTlsMap<TValue, THasher> : IDisposable
     where THasher : struct, IHasher<nuint>
 {
-    private const int MaxCapacity = 1 << 22;
+    private const int MaxCapacity = 1 << 20;
 
     private readonly ulong _seed = TableHash.NewSeed();
     private volatile OwnedSlots<TValue> _slots;
     private int _disposed;
 
     /// <summary>Creates an empty map for exactly <paramref name="capacity"/> entries. O(capacity).</summary>
-    /// <exception cref="ArgumentOutOfRangeException"><paramref name="capacity"/> is negative or past the limit of 2^22.</exception>
+    /// <exception cref="ArgumentOutOfRangeException"><paramref name="capacity"/> is negative or past the limit of 2^20.</exception>
     public AtomicTlsMap(int capacity)
     {
         Throw.IfBadCapacity(capacity, MaxCapacity);
@@ -40,6 +40,15 @@ public class AtomicTlsMap<TValue, THasher> : IDisposable
     /// <exception cref="ObjectDisposedException">The map is disposed.</exception>
     public IReadOnlyList<TValue> Values => Live().List();
 
+    /// <summary>Whether this thread has a value for the key. Expected O(1).</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The key is zero.</exception>
+    /// <exception cref="ObjectDisposedException">The map is disposed.</exception>
+    public bool ContainsKey(nuint key) => !Unsafe.IsNullRef(ref Live().FindOwn(key, Hash(key), ThreadToken.CurrentOrZero));
+
+    /// <summary>Whether this thread has a keyless value. Expected O(1).</summary>
+    /// <exception cref="ObjectDisposedException">The map is disposed.</exception>
+    public bool ContainsCurrentThread() => !Unsafe.IsNullRef(ref Live().FindOwn(0, ThreadHash(ThreadToken.CurrentOrZero), ThreadToken.CurrentOrZero));
+
     /// <summary>Opens a reference to this thread's value for a key, or gives false. Expected O(1).</summary>
     /// <exception cref="ArgumentOutOfRangeException">The key is zero.</exception>
     /// <exception cref="InvalidOperationException">The key belongs to another thread.</exception>
@@ -54,7 +63,8 @@ public class AtomicTlsMap<TValue, THasher> : IDisposable
 
     /// <summary>
     /// Opens a reference to this thread's value for a key, storing the factory's result if there is none. The factory may use
-    /// the map; if it throws, nothing is stored. Expected O(1), or O(Capacity) to reclaim an exited thread's slot.
+    /// the map; if it throws, nothing is stored. A result that cannot be stored, because another thread has taken the key or the
+    /// last slot meanwhile, is disposed. Expected O(1), or O(Capacity) to reclaim an exited thread's slot.
     /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The key is zero.</exception>
     /// <exception cref="InvalidOperationException">The key belongs to another thread, or the map is full.</exception>
@@ -87,6 +97,16 @@ public class AtomicTlsMap<TValue, THasher> : IDisposable
         long thread = ThreadToken.CurrentOrZero;
         ref var slot = ref _slots.FindOwn(0, ThreadHash(thread), thread);
         return new(ref Unsafe.IsNullRef(ref slot) ? ref Add(0, static (_, create) => create(), factory) : ref slot);
+    }
+
+    /// <inheritdoc cref="GetOrAdd(Func{TValue})"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public TlsReference<TValue> GetOrAdd<TState>(Func<TState, TValue> factory, TState state)
+    {
+        ArgumentNullException.ThrowIfNull(factory);
+        long thread = ThreadToken.CurrentOrZero;
+        ref var slot = ref _slots.FindOwn(0, ThreadHash(thread), thread);
+        return new(ref Unsafe.IsNullRef(ref slot) ? ref Add(0, static (_, call) => call.factory(call.state), (factory, state)) : ref slot);
     }
 
     /// <summary>Removes and gives this thread's value for a key, without disposing it, or gives false. Expected O(1).</summary>
@@ -127,7 +147,7 @@ public class AtomicTlsMap<TValue, THasher> : IDisposable
         {
             try
             {
-                OwnedSlot<TValue>.Dispose(value);
+                OwnedValue<TValue>.Dispose(value);
             }
             catch (Exception error)
             {
@@ -139,8 +159,8 @@ public class AtomicTlsMap<TValue, THasher> : IDisposable
             throw new AggregateException(errors);
     }
 
-    // Tokens are consecutive, so threads take separate slots. The gap keeps their slots off each other's cache lines.
-    private static uint ThreadHash(long thread) => (uint)thread * 3;
+    // Tokens are consecutive, so threads take separate slots.
+    private static uint ThreadHash(long thread) => (uint)thread;
 
     [DoesNotReturn]
     private static void ThrowZero(string name) => throw new ArgumentOutOfRangeException(name, "A key must not be zero.");
@@ -186,7 +206,7 @@ public class AtomicTlsMap<TValue, THasher> : IDisposable
             return false;
         }
 
-        return !slot.HasOpenReference ? slots.TryRemove(ref slot, out value) : throw new InvalidOperationException($"A reference to the value{(key == 0 ? "" : $" of key {key}")} is still open.");
+        return !slot.Own.HasOpenReference ? slots.TryRemove(ref slot, out value) : throw new InvalidOperationException($"A reference to the value{(key == 0 ? "" : $" of key {key}")} is still open.");
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -199,13 +219,25 @@ public class AtomicTlsMap<TValue, THasher> : IDisposable
         _slots.ThrowIfFull(key, hash, thread);
         TValue value = factory(key, state);
 
-        // The factory may have added this key itself.
-        var slots = Live();
+        var slots = _slots;
         ref var slot = ref slots.FindOwn(key, hash, thread);
-        if (Unsafe.IsNullRef(ref slot))
-            slot = ref slots.Add(key, hash, thread, value);
-        else
-            slot.Value = value;
+        bool stored = false;
+        try
+        {
+            // The factory may have added this key itself.
+            Live();
+            if (Unsafe.IsNullRef(ref slot))
+                slot = ref slots.Add(key, hash, thread, value);
+            else
+                slot.Own.Value = value;
+
+            stored = true;
+        }
+        finally
+        {
+            if (!stored)
+                OwnedValue<TValue>.Dispose(value);
+        }
 
         if (Volatile.Read(in _disposed) != 0)
             DisposeValues(slots);

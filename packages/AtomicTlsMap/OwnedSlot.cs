@@ -2,17 +2,29 @@ namespace Collections.Family;
 
 internal struct OwnedSlot<TValue>
 {
-    private static readonly bool MayBeDisposable = !typeof(TValue).IsValueType || typeof(IDisposable).IsAssignableFrom(Nullable.GetUnderlyingType(typeof(TValue)) ?? typeof(TValue));
-
     public long State;
     public long Owner;
     public nuint Key;
     public Thread? Thread;
 
-    // References opened and closed by the owner. One counter would make each close wait for its open's store.
-    public int Opens, Closes;
     public int Stripe;
     public uint Reach;
+
+    // The owner writes Own on every use, while other threads read the fields above as they probe. The gaps keep them on
+    // separate cache lines; the runtime lays struct fields out after the others, in this order.
+#pragma warning disable CS0169, IDE0051
+    private readonly InlineArray8<long> _gapBefore;
+    public OwnedValue<TValue> Own;
+    private readonly InlineArray8<long> _gapAfter;
+#pragma warning restore CS0169, IDE0051
+}
+
+internal struct OwnedValue<TValue>
+{
+    private static readonly bool MayBeDisposable = !typeof(TValue).IsValueType || typeof(IDisposable).IsAssignableFrom(Nullable.GetUnderlyingType(typeof(TValue)) ?? typeof(TValue));
+
+    // References opened and closed by the owner. One counter would make each close wait for its open's store.
+    public int Opens, Closes;
     public TValue Value;
 
     // The owner writes Value through a plain reference, so other threads read a wide struct from this copy instead.

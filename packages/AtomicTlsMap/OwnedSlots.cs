@@ -23,6 +23,7 @@ internal sealed class OwnedSlots<TValue>(int capacity)
 
     private readonly OwnedSlot<TValue>[] _slots = new OwnedSlot<TValue>[BitOperations.RoundUpToPowerOf2((uint)Math.Max(1, 4 * capacity))];
     private readonly Permits _permits = new(capacity);
+    private volatile bool _closed;
 
     public int Capacity => capacity;
 
@@ -63,13 +64,16 @@ internal sealed class OwnedSlots<TValue>(int capacity)
         uint step = 0;
         long state;
 
-        // The permit guarantees a free slot.
+        // The permit guarantees a free slot, until the slots are closed.
         while (((state = Volatile.Read(in At(hash + step).State)) & Phase) != Free || !Move(ref At(hash + step), state, Held))
+        {
+            ObjectDisposedException.ThrowIf(_closed, typeof(AtomicTlsMap<TValue>));
             step = (step + 1) & ((uint)_slots.Length - 1);
+        }
 
         ref var slot = ref At(hash + step);
-        (slot.Key, slot.Thread, slot.Stripe, slot.Value) = (key, Thread.CurrentThread, stripe, value);
-        slot.Publish();
+        (slot.Key, slot.Thread, slot.Stripe, slot.Own.Value) = (key, Thread.CurrentThread, stripe, value);
+        slot.Own.Publish();
         for (uint reach; (reach = Volatile.Read(in At(hash).Reach)) < step;)
             Interlocked.CompareExchange(ref At(hash).Reach, step, reach);
 
@@ -100,7 +104,7 @@ internal sealed class OwnedSlots<TValue>(int capacity)
     {
         foreach (ref var slot in _slots.AsSpan())
         {
-            if (IsReady(ref slot, out _, out Thread? owner) && (slot.Owner == thread ? slot.HasOpenReference : owner.IsAlive))
+            if (IsReady(ref slot, out _, out Thread? owner) && (slot.Owner == thread ? slot.Own.HasOpenReference : owner.IsAlive))
                 return false;
         }
 
@@ -116,13 +120,14 @@ internal sealed class OwnedSlots<TValue>(int capacity)
     /// <summary>Takes every value for disposal. The slots stay Held for good, since their owners may still have references open.</summary>
     public List<TValue> Close()
     {
+        _closed = true;
         List<TValue> values = [];
         foreach (ref var slot in _slots.AsSpan())
         {
-            if (!IsReady(ref slot, out long state, out _) || !Move(ref slot, state, Held))
+            if (!IsReady(ref slot, out long state, out Thread? owner) || !Move(ref slot, state, Held))
                 continue;
 
-            values.Add(slot.ReadAsOther());
+            values.Add(owner == Thread.CurrentThread || !owner.IsAlive ? slot.Own.Value : slot.Own.ReadAsOther());
             Volatile.Write(ref slot.Owner, 0);
             _permits.Return(slot.Stripe);
         }
@@ -138,7 +143,7 @@ internal sealed class OwnedSlots<TValue>(int capacity)
             if (!IsReady(ref slot, out long state, out _))
                 continue;
 
-            TValue value = slot.ReadAsOther();
+            TValue value = slot.Own.ReadAsOther();
             Volatile.ReadBarrier();
             if (Volatile.Read(in slot.State) == state)
                 values.Add(value);
@@ -243,7 +248,7 @@ internal sealed class OwnedSlots<TValue>(int capacity)
         if (!TryTake(ref slot, state, out TValue? value))
             return false;
 
-        OwnedSlot<TValue>.Dispose(value);
+        OwnedValue<TValue>.Dispose(value);
         return true;
     }
 
@@ -255,7 +260,7 @@ internal sealed class OwnedSlots<TValue>(int capacity)
             return false;
         }
 
-        value = slot.Value;
+        value = slot.Own.Value;
         Release(ref slot);
         return true;
     }
@@ -263,8 +268,8 @@ internal sealed class OwnedSlots<TValue>(int capacity)
     private void Release(ref OwnedSlot<TValue> slot)
     {
         int stripe = slot.Stripe;
-        (slot.Owner, slot.Thread, slot.Closes, slot.Value) = (0, null, slot.Opens, default!);
-        slot.Publish();
+        (slot.Owner, slot.Thread, slot.Own.Closes, slot.Own.Value) = (0, null, slot.Own.Opens, default!);
+        slot.Own.Publish();
         Volatile.Write(ref slot.State, (Volatile.Read(in slot.State) | Phase) + 1);
         _permits.Return(stripe);
     }

@@ -12,7 +12,7 @@ public ref struct TlsReference<TValue> : IDisposable
     {
         _slot = ref slot;
         _state = slot.State;
-        slot.Opens++;
+        slot.Own.Opens++;
     }
 
     /// <summary>The value, in place. Do not keep the reference after closing. O(1).</summary>
@@ -25,7 +25,7 @@ public ref struct TlsReference<TValue> : IDisposable
             if (!IsOpen)
                 ThrowClosed();
 
-            return ref _slot.Value;
+            return ref _slot.Own.Value;
         }
     }
 
@@ -40,10 +40,10 @@ public ref struct TlsReference<TValue> : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Dispose()
     {
-        if (IsOpen && _slot.HasOpenReference)
+        if (IsOpen && _slot.Own.HasOpenReference)
         {
-            _slot.Closes++;
-            _slot.Publish();
+            _slot.Own.Closes++;
+            _slot.Own.Publish();
         }
 
         _slot = ref Unsafe.NullRef<OwnedSlot<TValue>>();

@@ -5,8 +5,8 @@ internal struct Field
 {
     public Kind Kind;
 
-    /// <summary>The value of a reference type, or the shelf of a struct that holds references.</summary>
-    public object? Holder;
+    /// <summary>Set if the value is, or holds, a reference.</summary>
+    public Shelf? Shelf;
 
     /// <summary>A byte offset into the data buffer, or an index on the shelf.</summary>
     public int Place;
@@ -30,9 +30,7 @@ internal sealed class Kind<T>() : Kind(typeof(T), RuntimeHelpers.IsReferenceOrCo
     /// <summary>The field must be of this kind.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ref T Value(ref Field field, in PackedData data) =>
-        ref !typeof(T).IsValueType ? ref Unsafe.As<object?, T>(ref field.Holder)
-        : ref RuntimeHelpers.IsReferenceOrContainsReferences<T>() ? ref ((Shelf<T>)field.Holder!)[field.Place]
-        : ref data.At<T>(field.Place);
+        ref RuntimeHelpers.IsReferenceOrContainsReferences<T>() ? ref ((Shelf<T>)field.Shelf!)[field.Place] : ref data.At<T>(field.Place);
 
     public override object? Box(ref Field field, in PackedData data) => Value(ref field, data);
 }

@@ -71,7 +71,7 @@ public sealed partial class PolyMap<TKey> : IResizableMap
         clone.Repack(DataCapacity);
         foreach (ref var entry in clone._table.Entries.AsSpan())
         {
-            if (entry.Value.Holder is Shelf shelf)
+            if (entry.Value.Shelf is { } shelf)
                 entry.Value = shelf.CopyTo(ref clone._shelves, entry.Value);
         }
 

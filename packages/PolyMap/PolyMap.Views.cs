@@ -11,7 +11,7 @@ public sealed partial class PolyMap<TKey> : IReadOnlyCollection<KeyValuePair<TKe
     /// <exception cref="InvalidOperationException">The map was added to or resized meanwhile.</exception>
     public IEnumerator<KeyValuePair<TKey, object?>> GetEnumerator()
     {
-        for (var keys = Keys; keys.MoveNext();)
+        for (var keys = Keys.GetEnumerator(); keys.MoveNext();)
             yield return new(keys.Current, _table[keys.Position].Value.Kind.Box(ref _table[keys.Position].Value, _data));
     }
 
@@ -23,7 +23,7 @@ public sealed partial class PolyMap<TKey> : IReadOnlyCollection<KeyValuePair<TKe
     {
         ArgumentNullException.ThrowIfNull(predicate);
         int removed = 0;
-        for (var keys = Keys; keys.MoveNext();)
+        for (var keys = Keys.GetEnumerator(); keys.MoveNext();)
             removed += !predicate(keys.Current, _table[keys.Position].Value.Kind.Type) && Remove(keys.Current) ? 1 : 0;
 
         return removed;
@@ -34,51 +34,62 @@ public sealed partial class PolyMap<TKey> : IReadOnlyCollection<KeyValuePair<TKe
     public AlternateLookup<TAlternate> GetAlternateLookup<TAlternate>()
         where TAlternate : notnull, allows ref struct => new(this, Alternate.Of<TAlternate, TKey>(Comparer));
 
-    /// <summary>A map's keys, and their enumerator. All members are O(1), amortised.</summary>
-    public struct KeyCollection : IReadOnlyCollection<TKey>, IEnumerator<TKey>
+    /// <summary>A live, read-only view of a map's keys.</summary>
+    public readonly struct KeyCollection : IReadOnlyCollection<TKey>
     {
         private readonly PolyMap<TKey> _map;
-        private readonly int _version;
-        private int _next;
 
-        internal KeyCollection(PolyMap<TKey> map) => (_map, _version, Current) = (map, map._table.Version, default!);
+        internal KeyCollection(PolyMap<TKey> map) => _map = map;
 
-        /// <inheritdoc/>
-        public readonly int Count => _map.Count;
+        /// <inheritdoc cref="PolyMap{TKey}.Count"/>
+        public int Count => _map.Count;
 
-        /// <inheritdoc/>
-        public TKey Current { readonly get; private set; }
+        /// <inheritdoc cref="ContainsKey"/>
+        public bool Contains(TKey item) => _map.ContainsKey(item);
 
-        readonly object IEnumerator.Current => Current;
+        /// <inheritdoc cref="MapBase{TKey, TValue}.GetEnumerator"/>
+        public Enumerator GetEnumerator() => new(_map);
 
-        internal readonly int Position => _next - 1;
+        IEnumerator<TKey> IEnumerable<TKey>.GetEnumerator() => GetEnumerator();
 
-        /// <summary>Serves <c>foreach</c>, without allocating.</summary>
-        public readonly KeyCollection GetEnumerator() => new(_map);
+        IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-        /// <inheritdoc cref="MapBase{TKey, TValue}.Enumerator.MoveNext"/>
-        public bool MoveNext()
+        /// <summary>Enumerates a map's keys.</summary>
+        public struct Enumerator : IEnumerator<TKey>
         {
-            if (_version != _map._table.Version)
-                Throw.Changed();
+            private readonly PolyMap<TKey> _map;
+            private readonly int _version;
+            private int _next;
 
-            int position = _map._table.NextFrom(_next);
-            if (position >= 0)
-                (_next, Current) = (position + 1, _map._table[position].Key);
+            internal Enumerator(PolyMap<TKey> map) => (_map, _version, Current) = (map, map._table.Version, default!);
 
-            return position >= 0;
+            /// <inheritdoc/>
+            public TKey Current { readonly get; private set; }
+
+            readonly object IEnumerator.Current => Current;
+
+            internal readonly int Position => _next - 1;
+
+            /// <inheritdoc cref="MapBase{TKey, TValue}.Enumerator.MoveNext"/>
+            public bool MoveNext()
+            {
+                if (_version != _map._table.Version)
+                    Throw.Changed();
+
+                int position = _map._table.NextFrom(_next);
+                if (position >= 0)
+                    (_next, Current) = (position + 1, _map._table[position].Key);
+
+                return position >= 0;
+            }
+
+            /// <summary>Does nothing.</summary>
+            public readonly void Dispose()
+            {
+            }
+
+            void IEnumerator.Reset() => this = new(_map);
         }
-
-        /// <summary>Does nothing.</summary>
-        public readonly void Dispose()
-        {
-        }
-
-        readonly IEnumerator<TKey> IEnumerable<TKey>.GetEnumerator() => GetEnumerator();
-
-        readonly IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
-
-        void IEnumerator.Reset() => this = GetEnumerator();
     }
 
     /// <inheritdoc cref="MapBase{TKey, TValue}.AlternateLookup{TAlternate}"/>

@@ -33,6 +33,12 @@ public sealed partial class PolyMap<TKey>
     {
     }
 
+    /// <inheritdoc cref="PolyMap(int)"/>
+    public PolyMap(int capacity, IEqualityComparer<TKey>? comparer)
+        : this(capacity, 0, comparer)
+    {
+    }
+
     /// <summary>Creates an empty map with room for <paramref name="capacity"/> entries and <paramref name="dataCapacity"/> bytes of packed values. O(both).</summary>
     /// <exception cref="ArgumentOutOfRangeException">Either is negative or past the map's limit.</exception>
     public PolyMap(int capacity, int dataCapacity)
@@ -193,7 +199,7 @@ public sealed partial class PolyMap<TKey>
         var field = new Field { Kind = Kind<T>.Instance };
         if (!RuntimeHelpers.IsReferenceOrContainsReferences<T>())
             field.Place = TakeData(Unsafe.SizeOf<T>());
-        else if (typeof(T).IsValueType)
+        else
             field = Shelf<T>.Take(ref _shelves);
 
         return _table.Add(key, hash, field);
@@ -209,7 +215,7 @@ public sealed partial class PolyMap<TKey>
         if (field.Kind.PackedSize != 0)
             _data.Release(field.Place, field.Kind.PackedSize);
 
-        (field.Holder as Shelf)?.Release(field.Place);
+        field.Shelf?.Release(field.Place);
         _table.RemoveAt(position);
         return true;
     }

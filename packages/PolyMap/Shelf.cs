@@ -1,6 +1,6 @@
 namespace Collections.Family;
 
-/// <summary>The values of one struct type that holds references, in a typed array where the collector sees them.</summary>
+/// <summary>The values of one type that is or holds references, in a typed array: the collector sees them, and a stale reference cannot reach another type.</summary>
 internal abstract class Shelf
 {
     public abstract void Release(int place);
@@ -29,7 +29,7 @@ internal sealed class Shelf<T> : Shelf
         if (shelf._free >= 0)
             shelf._free = shelf._items[place].NextFree;
 
-        return new() { Kind = Kind<T>.Instance, Holder = shelf, Place = place };
+        return new() { Kind = Kind<T>.Instance, Shelf = shelf, Place = place };
     }
 
     public override void Release(int place) => (_items[place], _free) = ((default!, _free), place);
@@ -43,7 +43,7 @@ internal sealed class Shelf<T> : Shelf
     public override Field CopyTo(ref List<Shelf>? shelves, in Field field)
     {
         var copy = Take(ref shelves);
-        ((Shelf<T>)copy.Holder!)[copy.Place] = this[field.Place];
+        ((Shelf<T>)copy.Shelf!)[copy.Place] = this[field.Place];
         return copy;
     }
 

@@ -29,7 +29,7 @@ internal sealed class Cell<T> : Cell
 {
     public Published<T> Published;
     public T Working;
-    private int _writes;
+    private int _depth;
 
     public Cell(T value) => Published.Write(Working = value);
 
@@ -37,29 +37,26 @@ internal sealed class Cell<T> : Cell
 
     public override Cell Clone() => new Cell<T>(Published.Read());
 
-    public void Write(T value)
-    {
-        Published.Write(Working = value);
-        _writes++;
-    }
+    public void Write(T value) => Published.Write(Working = value);
 
+    // Only the outermost update publishes. One that throws goes back to what it found, or to what its callback has Set.
     public TResult Update<TCallback, TResult>(Change<T, TCallback, TResult> change, TCallback callback)
     {
         T before = Working;
-        int writes = _writes;
         bool done = false;
+        _depth++;
         try
         {
             TResult result = change(ref Working, callback);
-            Write(Working);
             done = true;
             return result;
         }
         finally
         {
-            // What the callback stored through the store before it threw is a write of its own, and stays.
-            if (!done)
-                Working = writes == _writes ? before : Published.Read();
+            if (--_depth == 0)
+                Write(done ? Working : Published.Read());
+            else if (!done)
+                Working = before;
         }
     }
 }

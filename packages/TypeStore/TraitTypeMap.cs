@@ -6,6 +6,7 @@ namespace Collections.Family;
 /// <summary>
 /// A thread-safe map whose values are stored once, and reached by their concrete type or by one interface. Each must be named
 /// exactly as it was in <see cref="Set"/>. A callback may use the map, but must not wait for another thread that does.
+/// The interface of a struct is the stored copy itself, so it must not be kept after the callback.
 /// </summary>
 /// <typeparam name="TKey">The key type.</typeparam>
 [DebuggerDisplay("Count = {Count}")]
@@ -166,7 +167,7 @@ public sealed class TraitTypeMap<TKey>
         }
     }
 
-    /// <summary>Changes a value atomically, by its concrete type. If the callback throws, the old value is put back. One lookup.</summary>
+    /// <summary>Changes a value atomically, by its concrete type. If the callback throws, the value from before it is put back. One lookup.</summary>
     /// <exception cref="KeyNotFoundException">The key is absent.</exception>
     /// <exception cref="InvalidCastException">The value was set with another type.</exception>
     public void Update<TConcrete>(TKey key, Updater<TConcrete> update)

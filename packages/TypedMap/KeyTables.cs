@@ -25,7 +25,9 @@ internal struct KeyTables()
         return (uint)id < (uint)tables.Length && (typeof(TKey).IsValueType || key?.GetType() == typeof(TKey)) ? Unsafe.As<KeyTable<TKey, TValue>>(tables[id]) : null;
     }
 
-    public readonly KeyTable<TValue>? Find<TKey, TValue>(TKey key) => _byType.TryGetValue((TypeOf(key), typeof(TValue)), out var table) ? (KeyTable<TValue>)table : null;
+    public readonly KeyTable<TValue>? Find<TKey, TValue>(TKey key) => (KeyTable<TValue>?)Find(TypeOf(key), typeof(TValue));
+
+    public readonly KeyTable? Find(Type keyType, Type valueType) => _byType.TryGetValue((keyType, valueType), out var table) ? table : null;
 
     public KeyTable<TValue> FindOrAdd<TKey, TValue>(TKey key) => (KeyTable<TValue>)FindOrAdd(TypeOf(key), typeof(TValue), FactoryFor<TKey, TValue>(key));
 

@@ -19,21 +19,41 @@ public partial class TypedMap<TMarker, TKeyBound, TValueBound> : IReadOnlyCollec
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    /// <summary>Adds or overwrites an entry whose types are known only at run time, and tells whether its key was present. Two lookups.</summary>
+    /// <summary>Adds or overwrites an entry whose types are known only at run time. Three lookups.</summary>
     /// <exception cref="ArgumentException">The pair is <see langword="default"/>.</exception>
-    public bool Set(Pair pair)
-    {
-        if (pair.Creator is null)
-            throw new ArgumentException("The pair is default. Take one from a map, or from Pair.Create.", nameof(pair));
+    public void Set(Pair pair) => Set(pair, out _);
 
-        var table = _tables.FindOrAdd(pair.Key!.GetType(), pair.ValueType, pair.Creator);
-        int count = table.Count;
-        table.SetBoxed(pair.Key, pair.Value);
-        _tables.Version += table.Count - count;
-        return table.Count == count;
+    /// <inheritdoc cref="Set(Pair)"/>
+    /// <returns>Whether the key was present, in which case <paramref name="previous"/> is the old entry.</returns>
+    public bool Set(Pair pair, out Pair previous)
+    {
+        bool exists = TryFind(pair, out previous);
+        _tables.FindOrAdd(pair.Key!.GetType(), pair.ValueType, pair.Creator!).SetBoxed(pair.Key, pair.Value);
+        _tables.Version += exists ? 0 : 1;
+        return exists;
     }
 
-    /// <summary>Adds or overwrites each pair in turn; those before a failure stay. Two lookups a pair.</summary>
+    /// <inheritdoc cref="MapBase{TKey, TValue}.AddRange"/>
+    public void AddRange(IEnumerable<Pair> pairs)
+    {
+        ArgumentNullException.ThrowIfNull(pairs);
+        foreach (var pair in pairs)
+        {
+            if (TryFind(pair, out _))
+                Throw.DuplicateKey(pair.Key);
+
+            Set(pair);
+        }
+    }
+
+    /// <summary>Whether each map holds all the other's entries, by the values' own equality. Four lookups an entry.</summary>
+    public bool MapEquals(TypedMap<TMarker, TKeyBound, TValueBound> other)
+    {
+        ArgumentNullException.ThrowIfNull(other);
+        return Count == other.Count && this.All(other.Holds) && other.All(Holds);
+    }
+
+    /// <summary>Adds or overwrites each pair in turn; those before a failure stay. Three lookups a pair.</summary>
     /// <exception cref="ArgumentException">A pair is <see langword="default"/>.</exception>
     public void SetRange(IEnumerable<Pair> pairs)
     {
@@ -68,6 +88,17 @@ public partial class TypedMap<TMarker, TKeyBound, TValueBound> : IReadOnlyCollec
     {
         while (entries.MoveNext())
             yield return entries.Current.ToPair();
+    }
+
+    private bool Holds(Pair pair) => TryFind(pair, out var held) && Equals(held.Value, pair.Value);
+
+    private bool TryFind(Pair pair, out Pair held)
+    {
+        if (pair.Creator is null)
+            throw new ArgumentException("The pair is default. Take one from a map, or from Pair.Create.", nameof(pair));
+
+        held = _tables.Find(pair.Key!.GetType(), pair.ValueType) is { } table && table.Find(pair.Key) is >= 0 and int position ? new Entry(table, position).ToPair() : default;
+        return held.Creator is not null;
     }
 
     private IEnumerable<Pair> Extract(Func<TKeyBound, TValueBound, bool> predicate)

@@ -154,6 +154,29 @@ public partial class TypedMap<TMarker, TKeyBound, TValueBound>
         return value;
     }
 
+    /// <inheritdoc cref="MapBase{TKey, TValue}.AddOrUpdate(TKey, TValue, Func{TKey, TValue, TValue})"/>
+    public TValue AddOrUpdate<TKey, TValue>(TKey key, Func<TKey, TValue> factory, Func<TKey, TValue, TValue> update)
+        where TKey : TKeyBound, ITypedKey<TMarker, TValue>
+        where TValue : TValueBound
+    {
+        ArgumentNullException.ThrowIfNull(factory);
+        ArgumentNullException.ThrowIfNull(update);
+        return AddOrUpdate(key, static (k, calls) => calls.factory(k), static (k, old, calls) => calls.update(k, old), (factory, update));
+    }
+
+    /// <inheritdoc cref="MapBase{TKey, TValue}.AddOrUpdate(TKey, TValue, Func{TKey, TValue, TValue})"/>
+    public TValue AddOrUpdate<TKey, TValue, TState>(TKey key, Func<TKey, TState, TValue> factory, Func<TKey, TValue, TState, TValue> update, TState state)
+        where TKey : TKeyBound, ITypedKey<TMarker, TValue>
+        where TValue : TValueBound
+        where TState : allows ref struct
+    {
+        ArgumentNullException.ThrowIfNull(factory);
+        ArgumentNullException.ThrowIfNull(update);
+        TValue value = TryGetValue(key, out TValue? found) ? update(key, found, state) : factory(key, state);
+        Set(key, value);
+        return value;
+    }
+
     /// <inheritdoc cref="MapBase{TKey, TValue}.Remove(TKey, out TValue)"/>
     public bool Remove<TKey, TValue>(TKey key, [NotNullWhen(true)] out TValue? value)
         where TKey : TKeyBound, ITypedKey<TMarker, TValue>

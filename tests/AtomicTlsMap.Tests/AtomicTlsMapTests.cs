@@ -86,6 +86,22 @@ public sealed class AtomicTlsMapTests
     }
 
     [Fact]
+    public void A_result_that_cannot_be_stored_is_disposed()
+    {
+        using var map = new AtomicTlsMap<Resource>(1);
+        Resource late = new(), early = new();
+        Should.Throw<InvalidOperationException>(() =>
+        {
+            map.GetOrAdd(1, _ =>
+            {
+                map.GetOrAdd(static state => state, early).Dispose();
+                return late;
+            });
+        });
+        (late.Disposals, early.Disposals, map.ContainsKey(1), map.ContainsCurrentThread()).ShouldBe((1, 0, false, true));
+    }
+
+    [Fact]
     public void Colliding_keys_are_all_found()
     {
         using var map = new AtomicTlsMap<int, OneHash>(256);

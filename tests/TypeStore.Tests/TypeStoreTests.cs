@@ -45,6 +45,7 @@ public sealed class TypeStoreTests
     {
         _store.Set((1, 1));
         Should.Throw<RiggedException>(() => _store.Update((ref (int A, int B) pair) => _ = pair.A++ == 1 ? throw new RiggedException() : 0));
+        Should.Throw<RiggedException>(() => _store.Update((ref (int A, int B) pair) => ++pair.A + _store.Update((ref (int A, int B) inner) => ++inner.B) == 4 ? throw new RiggedException() : 0));
         Should.Throw<RiggedException>(() => _store.GetOrAdd<string>(() => throw new RiggedException()));
         Threads.Run(1, _ => (_store.With(((int, int) pair) => pair), _store.Count).ShouldBe(((1, 1), 1)));
     }

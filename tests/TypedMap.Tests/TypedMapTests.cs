@@ -77,8 +77,14 @@ public sealed class TypedMapTests
     public void Pairs_move_between_maps_and_keep_their_types()
     {
         var (from, to) = (new TypedMap<Uri, IComparable, IFormattable> { { new Service(2), 20 }, { new Service(1), 10 } }, new TypedMap<Uri, IComparable, IFormattable>());
-        to.SetRange(from.Drain());
-        to.Set(TypedMap<Uri, IComparable, IFormattable>.Pair.Create(new Service(1), 11)).ShouldBeTrue();
+        to.SetRange(from);
+        to.MapEquals(from).ShouldBeTrue();
+        to.Clear();
+        to.MapEquals(from).ShouldBeFalse();
+        to.AddRange(from.Drain());
+        to.Set(TypedMap<Uri, IComparable, IFormattable>.Pair.Create(new Service(1), 11), out var previous).ShouldBeTrue();
+        previous.Value.ShouldBe(10);
+        Should.Throw<ArgumentException>(() => to.AddRange(to.Clone()));
         (from.IsEmpty, to.Get<Service, int>(new(1)), to.Keys.Min(), to.Values.First().ToString("D3", null)).ShouldBe((true, 11, new Service(1), "020"));
         Should.Throw<ArgumentException>(() => to.Set(default));
         Should.Throw<InvalidOperationException>(() => to.Retain((_, _) => to.TryAdd(new Service(9), 9)));
@@ -115,8 +121,9 @@ public sealed class TypedMapTests
             case < 6: map.Remove(key).ShouldBe(model.Remove(key)); break;
             case < 9: (map.Remove(key, out found), found).ShouldBe(expected); model.Remove(key); break;
             case < 12: map.GetOrAdd(key, _ => value).ShouldBe(model[key] = held ?? value); break;
+            case 12: map.AddOrUpdate(key, _ => value, (_, old) => old).ShouldBe(model[key] = held ?? value); break;
             case < 15: map.AddOrUpdate(key, value, (_, old) => old).ShouldBe(model[key] = held ?? value); break;
-            case < 18: map.Set(TypedMap.Pair.Create(key, value)).ShouldBe(expected.Item1); model[key] = value; break;
+            case < 18: map.Set(TypedMap.Pair.Create(key, value), out _).ShouldBe(expected.Item1); model[key] = value; break;
             default: (map.Set(key, value, out found), found).ShouldBe(expected); map.Get(key).ShouldBe(model[key] = value); break;
         }
 
