@@ -10,10 +10,13 @@ public static class AtomicTlsMapRows
 
     public static IEnumerable<Row> All()
     {
-        yield return new Row(Package, "get, 1 and 2 threads", Ours(Get), Theirs(Get)).At(1, 2).Aims(1, 2);
+        var local = Run("ThreadLocal", _ => new ThreadLocal<long>(() => 1), Own);
+        yield return new Row(Package, "get, 1 and 2 threads", Ours(Read), Theirs(Read)).At(1, 2).Aims(1, 2);
+        yield return new Row(Package, "get through a reference", Ours(Get), Theirs(Get)).At(1, 2);
         yield return new Row(Package, "add and remove, 1 thread", Ours(Churn), Theirs(Churn)).At(1);
         yield return new Row(Package, "add and remove, 2 threads", Ours(Churn), Theirs(Churn)).At(2).Aims(2, 5);
-        yield return new Row(Package, "the current thread's value, 1 and 2 threads", Ours(Own), Run("ThreadLocal", _ => new ThreadLocal<long>(() => 1), Own)).At(1, 2).Aims(0.5, 1);
+        yield return new Row(Package, "the current thread's value, 1 and 2 threads", Ours(ReadOwn), local).At(1, 2).Aims(0.5, 1);
+        yield return new Row(Package, "the current thread's value through a reference", Ours(Own), local).At(1, 2);
     }
 
     private static Contender Ours(Func<AtomicTlsMap<long>, ReadOnlySpan<nuint>, long> work) => Run(Package, threads => new AtomicTlsMap<long>(threads * KeysEach), work);
@@ -27,6 +30,33 @@ public static class AtomicTlsMapRows
         var (map, calls) = (create(threads), new int[threads * 32]);
         return Crew.Of(threads, thread => work(map, probes[thread].AsSpan(calls[thread * 32]++ % (Keys.LeastProbes / Crew.Steps) * Crew.Steps, Crew.Steps)));
     });
+
+    private static long Read(AtomicTlsMap<long> map, ReadOnlySpan<nuint> keys)
+    {
+        long sum = 0;
+        foreach (nuint key in keys)
+            sum += map.TryGetValue(key, out long value) ? value : Get(map, [key]);
+
+        return sum;
+    }
+
+    private static long Read(ConcurrentDictionary<nuint, long> map, ReadOnlySpan<nuint> keys)
+    {
+        long sum = 0;
+        foreach (nuint key in keys)
+            sum += map.TryGetValue(key, out long value) ? value : Get(map, [key]);
+
+        return sum;
+    }
+
+    private static long ReadOwn(AtomicTlsMap<long> map, ReadOnlySpan<nuint> steps)
+    {
+        long sum = 0;
+        foreach (nuint step in steps)
+            sum += map.TryGetValue(out long value) ? value : Own(map, [step]);
+
+        return sum;
+    }
 
     private static long Get(AtomicTlsMap<long> map, ReadOnlySpan<nuint> keys)
     {

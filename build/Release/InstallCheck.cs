@@ -30,7 +30,7 @@ public sealed class InstallCheck(Repository repository, Scratch scratch, TextWri
 
     private Shell NewProject(string name, string settings = "")
     {
-        var shell = new Shell(scratch.Folder(name)) { PackageCache = scratch.Folder(name + " cache") };
+        var shell = new Shell(scratch.Folder(name)) { PackageCache = scratch.Folder(name + "-cache") };
         File.WriteAllText(Path.Combine(shell.Folder, "App.csproj"), $"""
             <Project Sdk="Microsoft.NET.Sdk">
               <PropertyGroup>

@@ -101,7 +101,7 @@ public sealed partial class AliveMap<TKey, TValue>
             /// <inheritdoc/>
             public KeyValuePair<TKey, TValue> Current { readonly get; private set; }
 
-            readonly object IEnumerator.Current => Current;
+            readonly object IEnumerator.Current => _position > 0 ? Current : throw Throw.NoCurrent();
 
             /// <inheritdoc cref="MapBase{TKey, TValue}.Enumerator.MoveNext"/>
             public bool MoveNext()
@@ -119,7 +119,11 @@ public sealed partial class AliveMap<TKey, TValue>
             {
             }
 
-            void IEnumerator.Reset() => (_position, Current) = (0, default);
+            void IEnumerator.Reset()
+            {
+                MoveNext();
+                this = new(_map);
+            }
         }
     }
 }

@@ -49,6 +49,22 @@ public class AtomicTlsMap<TValue, THasher> : IDisposable
     /// <exception cref="ObjectDisposedException">The map is disposed.</exception>
     public bool ContainsCurrentThread() => !Unsafe.IsNullRef(ref Live().FindOwn(0, ThreadHash(ThreadToken.CurrentOrZero), ThreadToken.CurrentOrZero));
 
+    /// <summary>Copies this thread's value for a key, or gives false. It opens no reference, and so is the quickest read. Expected O(1).</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The key is zero.</exception>
+    /// <exception cref="InvalidOperationException">The key belongs to another thread.</exception>
+    /// <exception cref="ObjectDisposedException">The map is disposed.</exception>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryGetValue(nuint key, [MaybeNullWhen(false)] out TValue value) => TryRead(ThreadToken.CurrentOrZero, key, Hash(key), out value);
+
+    /// <summary>Copies this thread's keyless value, or gives false. Expected O(1).</summary>
+    /// <exception cref="ObjectDisposedException">The map is disposed.</exception>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryGetValue([MaybeNullWhen(false)] out TValue value)
+    {
+        long thread = ThreadToken.CurrentOrZero;
+        return TryRead(thread, 0, ThreadHash(thread), out value);
+    }
+
     /// <summary>Opens a reference to this thread's value for a key, or gives false. Expected O(1).</summary>
     /// <exception cref="ArgumentOutOfRangeException">The key is zero.</exception>
     /// <exception cref="InvalidOperationException">The key belongs to another thread.</exception>
@@ -192,6 +208,21 @@ public class AtomicTlsMap<TValue, THasher> : IDisposable
 
         Live().ThrowIfForeign(key, hash);
         reference = default;
+        return false;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool TryRead(long thread, nuint key, uint hash, [MaybeNullWhen(false)] out TValue value)
+    {
+        ref var slot = ref _slots.FindOwn(key, hash, thread);
+        if (!Unsafe.IsNullRef(ref slot))
+        {
+            value = slot.Own.Value;
+            return true;
+        }
+
+        Live().ThrowIfForeign(key, hash);
+        value = default;
         return false;
     }
 

@@ -17,6 +17,12 @@ public sealed partial class BiMap<TLeft, TRight> : MapBase<TLeft, TRight>, IResi
     {
     }
 
+    /// <summary>Creates an empty map with a comparer for the left values, as a dictionary takes one. O(1).</summary>
+    public BiMap(IEqualityComparer<TLeft>? leftComparer)
+        : this(0, leftComparer, null)
+    {
+    }
+
     /// <summary>Creates an empty map with a comparer for each side; null stands for default equality. O(1).</summary>
     public BiMap(IEqualityComparer<TLeft>? leftComparer, IEqualityComparer<TRight>? rightComparer)
         : this(0, leftComparer, rightComparer)
@@ -31,6 +37,12 @@ public sealed partial class BiMap<TLeft, TRight> : MapBase<TLeft, TRight>, IResi
     }
 
     /// <inheritdoc cref="BiMap(int)"/>
+    public BiMap(int capacity, IEqualityComparer<TLeft>? leftComparer)
+        : this(capacity, leftComparer, null)
+    {
+    }
+
+    /// <inheritdoc cref="BiMap(int)"/>
     public BiMap(int capacity, IEqualityComparer<TLeft>? leftComparer, IEqualityComparer<TRight>? rightComparer)
     {
         _pairs = new(leftComparer, rightComparer);
@@ -41,6 +53,12 @@ public sealed partial class BiMap<TLeft, TRight> : MapBase<TLeft, TRight>, IResi
     /// <exception cref="ArgumentException">A left or a right value is repeated.</exception>
     public BiMap(IEnumerable<KeyValuePair<TLeft, TRight>> pairs)
         : this(pairs, null, null)
+    {
+    }
+
+    /// <inheritdoc cref="BiMap(IEnumerable{KeyValuePair{TLeft, TRight}})"/>
+    public BiMap(IEnumerable<KeyValuePair<TLeft, TRight>> pairs, IEqualityComparer<TLeft>? leftComparer)
+        : this(pairs, leftComparer, null)
     {
     }
 

@@ -123,7 +123,7 @@ public partial struct CompactMap<TKey, TValue, TStorage>
                 return ref _inline.Values[count];
             }
 
-            SpillTo(2 * (count + 1));
+            return ref SpillWith(key);
         }
 
         return ref _spill.Value.FindOrAdd(key, out exists);
@@ -159,15 +159,29 @@ public partial struct CompactMap<TKey, TValue, TStorage>
     }
 
     // The table is filled aside, so a comparer that throws leaves the entries inline.
-    [MemberNotNull(nameof(_spill))]
+    internal void SpillTo(int capacity) => Adopt(Hashed(capacity));
+
     [MethodImpl(MethodImplOptions.NoInlining)]
-    internal void SpillTo(int capacity)
+    private ref TValue SpillWith(TKey key)
+    {
+        var spill = Hashed(2 * (Count + 1));
+        ref TValue value = ref spill.Value.FindOrAdd(key, out _);
+        Adopt(spill);
+        return ref value;
+    }
+
+    private readonly StrongBox<IndexedEntries<TKey, TValue>> Hashed(int capacity)
     {
         var spill = new StrongBox<IndexedEntries<TKey, TValue>>(new(_comparer));
         spill.Value.Resize(capacity);
         for (int index = 0; index < _inline.Count; index++)
             spill.Value.FindOrAdd(_inline.Keys[index], out _) = _inline.Values[index];
 
+        return spill;
+    }
+
+    private void Adopt(StrongBox<IndexedEntries<TKey, TValue>> spill)
+    {
         _spill = spill;
         _inline.Clear();
     }

@@ -49,6 +49,9 @@ public class MediumSizeHashTable<TKey, TValue, THasher> : RefMapBase<TKey, TValu
     /// <summary>The most entries that the table can hold. It never changes. O(1).</summary>
     public sealed override int Capacity => _entries.Length;
 
+    /// <summary>Whether no further key fits. O(1).</summary>
+    public bool IsFull => _count == Capacity;
+
     /// <inheritdoc/>
     protected sealed override int Version => _version;
 
@@ -115,7 +118,17 @@ public class MediumSizeHashTable<TKey, TValue, THasher> : RefMapBase<TKey, TValu
 
     /// <summary>Adds an entry, or gives false if the key is present or the table is full. One lookup.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public sealed override bool TryAdd(TKey key, TValue value) => _count < Capacity && base.TryAdd(key, value);
+    public sealed override bool TryAdd(TKey key, TValue value) => !IsFull && base.TryAdd(key, value);
+
+    /// <summary>Adds or overwrites an entry, or gives false if the key is new and the table is full. At most two lookups.</summary>
+    public bool TrySet(TKey key, TValue value)
+    {
+        if (IsFull && !ContainsKey(key))
+            return false;
+
+        this[key] = value;
+        return true;
+    }
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -71,6 +71,28 @@ public static class MuleMapExtensions
         where T : INumberBase<T>
         where THasher : struct, IHasher<TKey> => Count<TKey, NonZero<T>, THasher, NeverZero<T>>(map, keys);
 
+    /// <inheritdoc cref="IncrementAll{TKey, TValue, THasher}(MuleMap{TKey, TValue, THasher}, ReadOnlySpan{TKey})"/>
+    public static void IncrementAll<TKey, TValue, THasher>(this MuleMap<TKey, TValue, THasher> map, IEnumerable<TKey> keys)
+        where TKey : unmanaged, IBinaryInteger<TKey>
+        where TValue : INumberBase<TValue>
+        where THasher : struct, IHasher<TKey> => CountEach<TKey, TValue, THasher, Plain<TValue>>(map, keys);
+
+    /// <inheritdoc cref="IncrementAll{TKey, T, THasher}(MuleMap{TKey, NonZero{T}, THasher}, ReadOnlySpan{TKey})"/>
+    public static void IncrementAll<TKey, T, THasher>(this MuleMap<TKey, NonZero<T>, THasher> map, IEnumerable<TKey> keys)
+        where TKey : unmanaged, IBinaryInteger<TKey>
+        where T : INumberBase<T>
+        where THasher : struct, IHasher<TKey> => CountEach<TKey, NonZero<T>, THasher, NeverZero<T>>(map, keys);
+
+    private static void CountEach<TKey, TValue, THasher, TCounter>(MuleMap<TKey, TValue, THasher> map, IEnumerable<TKey> keys)
+        where TKey : unmanaged, IBinaryInteger<TKey>
+        where THasher : struct, IHasher<TKey>
+        where TCounter : struct, ICounter<TValue>
+    {
+        ArgumentNullException.ThrowIfNull(keys);
+        foreach (TKey key in keys)
+            Count<TKey, TValue, THasher, TCounter>(map, [key]);
+    }
+
     private static void Count<TKey, TValue, THasher, TCounter>(MuleMap<TKey, TValue, THasher> map, ReadOnlySpan<TKey> keys)
         where TKey : unmanaged, IBinaryInteger<TKey>
         where THasher : struct, IHasher<TKey>

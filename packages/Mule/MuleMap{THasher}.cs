@@ -184,6 +184,9 @@ public class MuleMap<TKey, TValue, THasher> : RefMapBase<TKey, TValue>, IResizab
         _others.CheckInvariants();
     }
 
+    /// <summary>Makes room only for the keys that cannot all be in the range. O(count).</summary>
+    protected sealed override void ExpectEntries(int count) => TryEnsureCapacity(Math.Max(0, count - TableSize));
+
     // The range comes first, at positions of 1 + offset. The hash table's positions are all higher.
     /// <inheritdoc/>
     protected sealed override long Next(long position) =>

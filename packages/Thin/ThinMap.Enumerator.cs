@@ -19,7 +19,7 @@ public partial class ThinMap<TKey, TValue, THasher>
         /// <inheritdoc/>
         public readonly KeyValuePair<TKey, TValue> Current => _current;
 
-        readonly object IEnumerator.Current => _current;
+        readonly object IEnumerator.Current => _walk.IsOnEntry ? _current : throw Throw.NoCurrent();
 
         /// <inheritdoc cref="MapBase{TKey, TValue}.Enumerator.MoveNext"/>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -36,6 +36,10 @@ public partial class ThinMap<TKey, TValue, THasher>
         {
         }
 
-        void IEnumerator.Reset() => this = new(_map);
+        void IEnumerator.Reset()
+        {
+            _walk.CatchUp(in _map._table);
+            this = new(_map);
+        }
     }
 }

@@ -36,7 +36,7 @@ public sealed class AtomicTlsMapTests
                 (++entry.Value).ShouldBe(model[key] = model.GetValueOrDefault(key, 100) + 1);
             }
 
-            map.Count.ShouldBe(model.Count);
+            (map.TryGetValue(key, out int read), read, map.Count).ShouldBe((model.TryGetValue(key, out int held), held, model.Count));
             map.Values.ShouldBe(model.Values, ignoreOrder: true);
         }
     });
@@ -57,6 +57,7 @@ public sealed class AtomicTlsMapTests
         using var map = new AtomicTlsMap<int>(1);
         var first = map.GetOrAdd(() => 7);
         map.TryGet(out var second).ShouldBeTrue();
+        (map.TryGetValue(out int seven), seven).ShouldBe((true, 7));
         first.Dispose();
         first.Dispose();
         Should.Throw<InvalidOperationException>(() => map.Remove(out _));

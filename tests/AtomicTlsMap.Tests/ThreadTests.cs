@@ -39,6 +39,7 @@ public sealed class ThreadTests
             Should.Throw<InvalidOperationException>(() => map.TryGet(1, out var _)).Message.ShouldContain("key 1");
             Should.Throw<InvalidOperationException>(() => map.Remove(1, out int _));
             Should.Throw<InvalidOperationException>(() => { map.GetOrAdd(1, _ => throw new RiggedException()); });
+            Should.Throw<InvalidOperationException>(() => map.TryGetValue(1, out int _));
             map.TryGet(out var _).ShouldBeFalse();
             map.ForgetAll();
         });

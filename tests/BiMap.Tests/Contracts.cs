@@ -32,7 +32,7 @@ public sealed class Faults : ResizableFaultContract<BiMap<int, int>>
 
 public class Comparers : ComparerContract<BiMap<string, int>>
 {
-    protected override BiMap<string, int> Create(IEqualityComparer<string> comparer) => new(comparer, null);
+    protected override BiMap<string, int> Create(IEqualityComparer<string> comparer) => new(comparer);
 
     protected override void SetByText(BiMap<string, int> map, ReadOnlySpan<char> key, int value) =>
         map.GetAlternateLookup<ReadOnlySpan<char>>()[key] = value;

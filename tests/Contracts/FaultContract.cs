@@ -118,6 +118,19 @@ public abstract class FaultContract<TMap>
     }
 
     [Fact]
+    public void A_clone_is_merged_back_in_its_own_order()
+    {
+        var map = Vocabulary.New<TMap>(Limit);
+        (map as IResizableMap)?.TrimExcess(Limit * 5 / 8);
+        var clone = Vocabulary.Clone(map);
+        for (int n = 0; n < Limit; n++)
+            (n % 2 == 0 ? map : clone).Add(Key(n), n + 1);
+
+        map.AddRange(clone);
+        ShouldHold(map, Limit);
+    }
+
+    [Fact]
     public void A_throwing_hasher_or_comparer_changes_nothing()
     {
         var map = CreateRigged();

@@ -39,7 +39,7 @@ public sealed class Faults : FaultContract<MediumSizeHashTable<int, int>>
     public void A_full_table_misses_overwrites_and_refuses()
     {
         var table = Fill(Create(), Limit);
-        (table.Capacity, table.TryAdd(Key(Limit), 1), table.Set(Key(0), 1, out _)).ShouldBe((65_536, false, true));
+        (table.Capacity, table.TryAdd(Key(Limit), 1), table.TrySet(Key(0), 1), table.TrySet(Key(Limit), 1)).ShouldBe((65_536, false, true, false));
         Should.Throw<InvalidOperationException>(() => table.Add(Key(Limit), 1)).Message.ShouldContain("65536");
         Should.Throw<InvalidOperationException>(() => table[Key(Limit)] = 1);
         Should.Throw<ArgumentException>(() => table.Add(Key(1), 1));

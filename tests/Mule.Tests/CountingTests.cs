@@ -11,8 +11,10 @@ public sealed class CountingTests
     {
         MuleMap<int, long> plain = new(-5, 30);
         MuleMap<int, NonZero<short>> niche = new(-5, 30);
-        plain.IncrementAll(keys);
-        niche.IncrementAll(keys);
+        plain.IncrementAll(keys.AsSpan(0, keys.Length / 2));
+        plain.IncrementAll(keys.Skip(keys.Length / 2));
+        niche.IncrementAll(keys.AsSpan(0, keys.Length / 2));
+        niche.IncrementAll(keys.Skip(keys.Length / 2));
         plain.Select(pair => KeyValuePair.Create(pair.Key, (int)pair.Value)).ShouldBe(keys.CountBy(key => key), ignoreOrder: true);
         niche.Select(pair => KeyValuePair.Create(pair.Key, (int)pair.Value.Value)).ShouldBe(keys.CountBy(key => key), ignoreOrder: true);
         plain.CheckInvariants();

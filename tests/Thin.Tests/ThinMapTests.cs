@@ -2,6 +2,22 @@ namespace Collections.Family.Tests;
 
 public sealed class ThinMapTests
 {
+    [Fact]
+    public void The_struct_enumerator_is_checked_through_its_interface()
+    {
+        var map = new ThinMap<int, int> { [0] = 1, [5] = 2 };
+        System.Collections.IEnumerator walk = map.GetEnumerator();
+        Should.Throw<InvalidOperationException>(() => walk.Current);
+        object[] seen = [walk.MoveNext(), walk.Current, walk.MoveNext(), walk.Current, walk.MoveNext(), walk.MoveNext()];
+        seen.ShouldBe([true, KeyValuePair.Create(5, 2), true, KeyValuePair.Create(0, 1), false, false]);
+        Should.Throw<InvalidOperationException>(() => walk.Current);
+        walk.Reset();
+        walk.MoveNext().ShouldBeTrue();
+        map.Add(6, 3);
+        Should.Throw<InvalidOperationException>(walk.Reset);
+        Should.Throw<InvalidOperationException>(() => walk.MoveNext());
+    }
+
     [Theory]
     [InlineData(0)]
     [InlineData(20)]

@@ -7,8 +7,8 @@ public abstract partial class MapBase<TKey, TValue>
     public void AddRange(IEnumerable<KeyValuePair<TKey, TValue>> pairs)
     {
         ArgumentNullException.ThrowIfNull(pairs);
-        if (IsEmpty && this is IResizableMap map && pairs.TryGetNonEnumeratedCount(out int count))
-            map.TryEnsureCapacity(count);
+        if (IsEmpty && pairs.TryGetNonEnumeratedCount(out int count))
+            ExpectEntries(count);
 
         foreach (var pair in pairs)
             Add(pair.Key, pair.Value);
@@ -97,6 +97,9 @@ public abstract partial class MapBase<TKey, TValue>
         foreach (var pair in this)
             array[arrayIndex++] = pair;
     }
+
+    /// <summary>Tells an empty map how many entries are about to be added. By default a growable map makes room. O(count).</summary>
+    protected virtual void ExpectEntries(int count) => (this as IResizableMap)?.TryEnsureCapacity(count);
 
     private static bool Holds(IReadOnlyDictionary<TKey, TValue> map, KeyValuePair<TKey, TValue> pair, IEqualityComparer<TValue>? comparer) =>
         map.TryGetValue(pair.Key, out TValue? value) && (comparer ?? EqualityComparer<TValue>.Default).Equals(value, pair.Value);

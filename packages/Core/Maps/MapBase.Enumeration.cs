@@ -26,8 +26,6 @@ public abstract partial class MapBase<TKey, TValue>
     /// <summary>The value at a position that <see cref="Next"/> has just given. O(1).</summary>
     protected abstract ref TValue ValueAt(long position);
 
-    private static NotSupportedException ReadOnlyView() => new("A view of keys or values is read-only. Change the map instead.");
-
     /// <summary>Enumerates a map's entries.</summary>
     public struct Enumerator : IEnumerator<KeyValuePair<TKey, TValue>>
     {
@@ -91,7 +89,6 @@ public abstract partial class MapBase<TKey, TValue>
             return _position >= 0 && (_position = unchanged.Next(_position)) >= 0;
         }
 
-        public readonly object? Box(object? current) =>
-            _position > 0 ? current : throw new InvalidOperationException("The enumerator is before the first entry or after the last.");
+        public readonly object? Box(object? current) => _position > 0 ? current : throw Throw.NoCurrent();
     }
 }

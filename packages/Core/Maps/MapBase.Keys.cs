@@ -42,11 +42,11 @@ public abstract partial class MapBase<TKey, TValue>
 
         IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-        void ICollection<TKey>.Add(TKey item) => throw ReadOnlyView();
+        void ICollection<TKey>.Add(TKey item) => throw Throw.ReadOnlyView();
 
-        bool ICollection<TKey>.Remove(TKey item) => throw ReadOnlyView();
+        bool ICollection<TKey>.Remove(TKey item) => throw Throw.ReadOnlyView();
 
-        void ICollection<TKey>.Clear() => throw ReadOnlyView();
+        void ICollection<TKey>.Clear() => throw Throw.ReadOnlyView();
 
         /// <summary>Enumerates a map's keys.</summary>
         public struct Enumerator : IEnumerator<TKey>

@@ -42,11 +42,11 @@ public abstract partial class MapBase<TKey, TValue>
 
         IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-        void ICollection<TValue>.Add(TValue item) => throw ReadOnlyView();
+        void ICollection<TValue>.Add(TValue item) => throw Throw.ReadOnlyView();
 
-        bool ICollection<TValue>.Remove(TValue item) => throw ReadOnlyView();
+        bool ICollection<TValue>.Remove(TValue item) => throw Throw.ReadOnlyView();
 
-        void ICollection<TValue>.Clear() => throw ReadOnlyView();
+        void ICollection<TValue>.Clear() => throw Throw.ReadOnlyView();
 
         /// <summary>Enumerates a map's values.</summary>
         public struct Enumerator : IEnumerator<TValue>

@@ -41,6 +41,10 @@ internal static class Throw
     [DoesNotReturn]
     public static void Full(int capacity) => throw new InvalidOperationException($"The map is full: its capacity is {capacity} entries.");
 
+    public static NotSupportedException ReadOnlyView() => new("A view of keys or values is read-only. Change the map instead.");
+
+    public static InvalidOperationException NoCurrent() => new("The enumerator is before the first entry or after the last.");
+
     [DoesNotReturn]
     public static void Changed() => throw new InvalidOperationException("The map was changed while it was being enumerated.");
 

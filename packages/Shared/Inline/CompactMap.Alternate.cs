@@ -3,13 +3,13 @@ namespace Collections.Family;
 public partial struct CompactMap<TKey, TValue, TStorage>
 {
     /// <summary>
-    /// A way to use the map by keys of another type, such as <c>ReadOnlySpan&lt;char&gt;</c> for strings. It refers to this very
-    /// struct, so to write through it, take it from a variable or field: a property gives a copy of the map. O(1).
+    /// A way to read the map by keys of another type, such as <c>ReadOnlySpan&lt;char&gt;</c> for strings. To write by such a key,
+    /// pass the lookup to the map's <c>GetValueRefOrAddDefault</c>, <c>TryAdd</c> or <c>Remove</c>, which the compiler can check. O(1).
     /// </summary>
     /// <exception cref="InvalidOperationException">The comparer is no <see cref="IAlternateEqualityComparer{TAlternate, T}"/> for that type.</exception>
     [UnscopedRef]
     public readonly AlternateLookup<TAlternate> GetAlternateLookup<TAlternate>()
-        where TAlternate : notnull, allows ref struct => new(ref Unsafe.AsRef(in this), Alternate.Of<TAlternate, TKey>(Comparer));
+        where TAlternate : notnull, allows ref struct => new(in this, Alternate.Of<TAlternate, TKey>(Comparer));
 
     /// <summary>As <see cref="GetAlternateLookup"/>, but gives false if the comparer does not support the type. O(1).</summary>
     [UnscopedRef]
@@ -21,25 +21,22 @@ public partial struct CompactMap<TKey, TValue, TStorage>
         return supported;
     }
 
-    /// <inheritdoc cref="MapBase{TKey, TValue}.AlternateLookup{TAlternate}"/>
+    /// <summary>Reads a map by a key of another type, without making a real key. Each member is one lookup.</summary>
+    /// <typeparam name="TAlternate">The other key type.</typeparam>
     public readonly ref struct AlternateLookup<TAlternate>
         where TAlternate : notnull, allows ref struct
     {
-        private readonly ref CompactMap<TKey, TValue, TStorage> _map;
+        private readonly ref readonly CompactMap<TKey, TValue, TStorage> _map;
         private readonly IAlternateEqualityComparer<TAlternate, TKey> _comparer;
 
-        internal AlternateLookup(ref CompactMap<TKey, TValue, TStorage> map, IAlternateEqualityComparer<TAlternate, TKey> comparer)
+        internal AlternateLookup(in CompactMap<TKey, TValue, TStorage> map, IAlternateEqualityComparer<TAlternate, TKey> comparer)
         {
             _map = ref map;
             _comparer = comparer;
         }
 
         /// <inheritdoc cref="MapBase{TKey, TValue}.this[TKey]"/>
-        public TValue this[TAlternate key]
-        {
-            get => TryGetValue(key, out TValue? value) ? value : _map[_comparer.Create(key)];
-            set => GetValueRefOrAddDefault(key, out _) = value;
-        }
+        public TValue this[TAlternate key] => TryGetValue(key, out TValue? value) ? value : _map[_comparer.Create(key)];
 
         /// <inheritdoc cref="MapBase{TKey, TValue}.ContainsKey"/>
         public bool ContainsKey(TAlternate key) => Find(key) >= 0;
@@ -50,28 +47,10 @@ public partial struct CompactMap<TKey, TValue, TStorage>
         /// <inheritdoc cref="MapBase{TKey, TValue}.TryGetEntry"/>
         public bool TryGetValue(TAlternate key, [MaybeNullWhen(false)] out TKey actualKey, [MaybeNullWhen(false)] out TValue value) => _map.Read(Find(key), out actualKey, out value);
 
-        /// <inheritdoc cref="MapBase{TKey, TValue}.TryAdd"/>
-        public bool TryAdd(TAlternate key, TValue value) => !ContainsKey(key) && _map.TryAdd(_comparer.Create(key), value);
+        internal TKey Create(TAlternate key) => _comparer.Create(key);
 
-        /// <inheritdoc cref="MapBase{TKey, TValue}.Remove(TKey)"/>
-        public bool Remove(TAlternate key) => Remove(key, out _, out _);
-
-        /// <inheritdoc cref="MapBase{TKey, TValue}.Remove(TKey, out TKey, out TValue)"/>
-        public bool Remove(TAlternate key, [MaybeNullWhen(false)] out TKey actualKey, [MaybeNullWhen(false)] out TValue value) => TryGetValue(key, out actualKey, out value) && _map.Remove(actualKey);
-
-        /// <inheritdoc cref="RefMapBase{TKey, TValue}.GetValueRefOrNullRef"/>
-        public ref TValue GetValueRefOrNullRef(TAlternate key) => ref Find(key) is >= 0 and int position ? ref _map.ValueAt(position) : ref Unsafe.NullRef<TValue>();
-
-        /// <inheritdoc cref="RefMapBase{TKey, TValue}.GetValueRefOrAddDefault"/>
-        public ref TValue? GetValueRefOrAddDefault(TAlternate key, out bool exists)
-        {
-            int position = Find(key);
-            exists = position >= 0;
-            if (exists)
-                return ref _map.ValueAt(position)!;
-
-            return ref _map.FindOrAdd(_comparer.Create(key), out exists)!;
-        }
+        internal int FindIn(in CompactMap<TKey, TValue, TStorage> map, TAlternate key) =>
+            Unsafe.AreSame(in map, in _map) ? Find(key) : throw new ArgumentException("The lookup was taken from another map, or from a copy of this one.");
 
         private int Find(TAlternate key) => _map.FindAlternate(key, _comparer);
     }

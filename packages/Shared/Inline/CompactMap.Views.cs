@@ -10,70 +10,134 @@ public partial struct CompactMap<TKey, TValue, TStorage>
     /// <summary>The values, in the order of the entries. The view holds a copy of the struct, so it does not follow later inline changes.</summary>
     public readonly ValueCollection Values => new(this);
 
-    /// <summary>The keys of a map, and their enumerator. All members are O(1), amortised.</summary>
-    public struct KeyCollection : IReadOnlyCollection<TKey>, IEnumerator<TKey>
+    /// <summary>A read-only view of a map's keys.</summary>
+    public readonly struct KeyCollection : IReadOnlyCollection<TKey>, ICollection<TKey>
     {
-        private Snapshot _snapshot;
+        private readonly CompactMap<TKey, TValue, TStorage> _map;
 
-        internal KeyCollection(in CompactMap<TKey, TValue, TStorage> map) => _snapshot = new(map);
+        internal KeyCollection(in CompactMap<TKey, TValue, TStorage> map) => _map = map;
 
-        /// <inheritdoc/>
-        public readonly int Count => _snapshot.Map.Count;
+        /// <inheritdoc cref="MapBase{TKey, TValue}.Count"/>
+        public int Count => _map.Count;
 
-        /// <inheritdoc/>
-        public readonly TKey Current => _snapshot.Key;
+        bool ICollection<TKey>.IsReadOnly => true;
 
-        readonly object? IEnumerator.Current => Current;
+        /// <inheritdoc cref="ContainsKey"/>
+        public bool Contains(TKey item) => _map.ContainsKey(item);
 
-        /// <summary>Serves <c>foreach</c>, without allocating.</summary>
-        public readonly KeyCollection GetEnumerator() => new(_snapshot.Map);
-
-        /// <inheritdoc cref="MapBase{TKey, TValue}.Enumerator.MoveNext"/>
-        public bool MoveNext() => _snapshot.MoveNext();
-
-        /// <summary>Does nothing.</summary>
-        public readonly void Dispose()
+        /// <inheritdoc cref="MapBase{TKey, TValue}.CopyTo"/>
+        public void CopyTo(TKey[] array, int arrayIndex)
         {
+            Throw.IfNoRoom(array, arrayIndex, Count);
+            foreach (var pair in _map)
+                array[arrayIndex++] = pair.Key;
         }
 
-        readonly IEnumerator<TKey> IEnumerable<TKey>.GetEnumerator() => GetEnumerator();
+        /// <inheritdoc cref="MapBase{TKey, TValue}.GetEnumerator"/>
+        public Enumerator GetEnumerator() => new(_map);
 
-        readonly IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+        IEnumerator<TKey> IEnumerable<TKey>.GetEnumerator() => GetEnumerator();
 
-        void IEnumerator.Reset() => this = GetEnumerator();
+        IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+        void ICollection<TKey>.Add(TKey item) => throw Throw.ReadOnlyView();
+
+        bool ICollection<TKey>.Remove(TKey item) => throw Throw.ReadOnlyView();
+
+        void ICollection<TKey>.Clear() => throw Throw.ReadOnlyView();
+
+        /// <summary>Enumerates a map's keys.</summary>
+        public struct Enumerator : IEnumerator<TKey>
+        {
+            private Snapshot _snapshot;
+
+            internal Enumerator(in CompactMap<TKey, TValue, TStorage> map) => (_snapshot, Current) = (new(map), default!);
+
+            /// <inheritdoc/>
+            public TKey Current { readonly get; private set; }
+
+            readonly object? IEnumerator.Current => Current;
+
+            /// <inheritdoc cref="MapBase{TKey, TValue}.Enumerator.MoveNext"/>
+            public bool MoveNext()
+            {
+                bool moved = _snapshot.MoveNext();
+                Current = moved ? _snapshot.Key : default!;
+                return moved;
+            }
+
+            /// <summary>Does nothing.</summary>
+            public readonly void Dispose()
+            {
+            }
+
+            void IEnumerator.Reset() => this = new(_snapshot.Map);
+        }
     }
 
-    /// <summary>The values of a map, and their enumerator. All members are O(1), amortised.</summary>
-    public struct ValueCollection : IReadOnlyCollection<TValue>, IEnumerator<TValue>
+    /// <summary>A read-only view of a map's values.</summary>
+    public readonly struct ValueCollection : IReadOnlyCollection<TValue>, ICollection<TValue>
     {
-        private Snapshot _snapshot;
+        private readonly CompactMap<TKey, TValue, TStorage> _map;
 
-        internal ValueCollection(in CompactMap<TKey, TValue, TStorage> map) => _snapshot = new(map);
+        internal ValueCollection(in CompactMap<TKey, TValue, TStorage> map) => _map = map;
 
-        /// <inheritdoc/>
-        public readonly int Count => _snapshot.Map.Count;
+        /// <inheritdoc cref="MapBase{TKey, TValue}.Count"/>
+        public int Count => _map.Count;
 
-        /// <inheritdoc/>
-        public readonly TValue Current => _snapshot.Value;
+        bool ICollection<TValue>.IsReadOnly => true;
 
-        readonly object? IEnumerator.Current => Current;
+        /// <inheritdoc cref="ContainsValue"/>
+        public bool Contains(TValue item) => _map.ContainsValue(item);
 
-        /// <summary>Serves <c>foreach</c>, without allocating.</summary>
-        public readonly ValueCollection GetEnumerator() => new(_snapshot.Map);
-
-        /// <inheritdoc cref="MapBase{TKey, TValue}.Enumerator.MoveNext"/>
-        public bool MoveNext() => _snapshot.MoveNext();
-
-        /// <summary>Does nothing.</summary>
-        public readonly void Dispose()
+        /// <inheritdoc cref="MapBase{TKey, TValue}.CopyTo"/>
+        public void CopyTo(TValue[] array, int arrayIndex)
         {
+            Throw.IfNoRoom(array, arrayIndex, Count);
+            foreach (var pair in _map)
+                array[arrayIndex++] = pair.Value;
         }
 
-        readonly IEnumerator<TValue> IEnumerable<TValue>.GetEnumerator() => GetEnumerator();
+        /// <inheritdoc cref="MapBase{TKey, TValue}.GetEnumerator"/>
+        public Enumerator GetEnumerator() => new(_map);
 
-        readonly IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+        IEnumerator<TValue> IEnumerable<TValue>.GetEnumerator() => GetEnumerator();
 
-        void IEnumerator.Reset() => this = GetEnumerator();
+        IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+        void ICollection<TValue>.Add(TValue item) => throw Throw.ReadOnlyView();
+
+        bool ICollection<TValue>.Remove(TValue item) => throw Throw.ReadOnlyView();
+
+        void ICollection<TValue>.Clear() => throw Throw.ReadOnlyView();
+
+        /// <summary>Enumerates a map's values.</summary>
+        public struct Enumerator : IEnumerator<TValue>
+        {
+            private Snapshot _snapshot;
+
+            internal Enumerator(in CompactMap<TKey, TValue, TStorage> map) => (_snapshot, Current) = (new(map), default!);
+
+            /// <inheritdoc/>
+            public TValue Current { readonly get; private set; }
+
+            readonly object? IEnumerator.Current => Current;
+
+            /// <inheritdoc cref="MapBase{TKey, TValue}.Enumerator.MoveNext"/>
+            public bool MoveNext()
+            {
+                bool moved = _snapshot.MoveNext();
+                Current = moved ? _snapshot.Value : default!;
+                return moved;
+            }
+
+            /// <summary>Does nothing.</summary>
+            public readonly void Dispose()
+            {
+            }
+
+            void IEnumerator.Reset() => this = new(_snapshot.Map);
+        }
     }
 
     // Walks a copy of the struct. What the struct keeps on the heap is shared with the copy, and may still change.

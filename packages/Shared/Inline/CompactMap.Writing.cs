@@ -91,6 +91,29 @@ public static partial class CompactMapExtensions
             return true;
         }
 
+        /// <summary>A reference to the value of a key of another type. A real key is made only to add it. One lookup; two to add.</summary>
+        /// <exception cref="ArgumentException">The lookup is not this map's.</exception>
+        public ref TValue? GetValueRefOrAddDefault<TAlternate>(scoped CompactMap<TKey, TValue, TStorage>.AlternateLookup<TAlternate> lookup, scoped TAlternate key, out bool exists)
+            where TAlternate : notnull, allows ref struct
+        {
+            int position = lookup.FindIn(map, key);
+            exists = position >= 0;
+            if (exists)
+                return ref map.ValueAt(position)!;
+
+            return ref map.FindOrAdd(lookup.Create(key), out exists)!;
+        }
+
+        /// <summary>As <c>TryAdd</c>, by a key of another type. At most two lookups.</summary>
+        /// <exception cref="ArgumentException">The lookup is not this map's.</exception>
+        public bool TryAdd<TAlternate>(scoped CompactMap<TKey, TValue, TStorage>.AlternateLookup<TAlternate> lookup, scoped TAlternate key, TValue value)
+            where TAlternate : notnull, allows ref struct => lookup.FindIn(map, key) < 0 && map.TryAdd(lookup.Create(key), value);
+
+        /// <summary>As <c>Remove</c>, by a key of another type. At most two lookups.</summary>
+        /// <exception cref="ArgumentException">The lookup is not this map's.</exception>
+        public bool Remove<TAlternate>(scoped CompactMap<TKey, TValue, TStorage>.AlternateLookup<TAlternate> lookup, scoped TAlternate key)
+            where TAlternate : notnull, allows ref struct => map.Read(lookup.FindIn(map, key), out TKey? storedKey, out _) && map.Remove(storedKey);
+
         /// <inheritdoc cref="MapBase{TKey, TValue}.Clear"/>
         public void Clear() => map.RemoveAll();
 

@@ -23,8 +23,14 @@ internal partial struct KeyBuckets<TKey, TValue, THasher>
             Resize(capacity, TableHash.NewSeed());
     }
 
-    public readonly KeyBuckets<TKey, TValue, THasher> Clone() =>
-        this with { _buckets = _buckets.Clone(), _overflow = [.. _overflow ?? []], _seedIsShared = true };
+    public readonly KeyBuckets<TKey, TValue, THasher> Clone()
+    {
+        var clone = this;
+        if (_capacity != 0)
+            clone.Resize(_capacity, TableHash.NewSeed());
+
+        return clone;
+    }
 
     private static void FillWithSentinel(Span<Bucket<TKey, TValue>> buckets)
     {
@@ -36,9 +42,9 @@ internal partial struct KeyBuckets<TKey, TValue, THasher>
     }
 
     // Under the same seed, bucket n splits into 2n and 2n + 1, so growth writes memory in order. But keys that arrive
-    // in the order of a larger table with the same seed pile up in one spot: a clone or a shrinking table takes a new one.
+    // in the order of another table with the same seed pile up in one spot, so cloning, shrinking and clearing draw a new one.
     private void Grow(int needed) =>
-        Resize(Growth.Amortised(_capacity, needed, MaxCapacity), _capacity == 0 || _seedIsShared ? TableHash.NewSeed() : _seed);
+        Resize(Growth.Amortised(_capacity, needed, MaxCapacity), _capacity == 0 ? TableHash.NewSeed() : _seed);
 
     // Builds the new table aside, so that running out of memory or a hasher that throws leaves the old one in use.
     private void Resize(int capacity, ulong seed)
@@ -50,7 +56,7 @@ internal partial struct KeyBuckets<TKey, TValue, THasher>
         if (_tally.Count != 0)
             Rehash(_buckets, buckets, overflow, seed);
 
-        (_buckets, _overflow, _seed, _seedIsShared) = (buckets, overflow, seed, false);
+        (_buckets, _overflow, _seed) = (buckets, overflow, seed);
         _capacity = length * EntriesPerBucket;
         _tally.Version++;
     }

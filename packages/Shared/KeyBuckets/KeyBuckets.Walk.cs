@@ -20,13 +20,15 @@ internal partial struct KeyBuckets<TKey, TValue, THasher>
     /// <summary>The quickest walk over the entries. Its state is small enough to stay in registers across its calls.</summary>
     public struct Walk(in KeyBuckets<TKey, TValue, THasher> table)
     {
-        private const nuint Done = 0;
+        private const nuint Done = 0, OnSide = 1;
         private readonly AlignedArray<Bucket<TKey, TValue>> _buckets = table._buckets.OrEmpty();
         private long _stamp = table.Stamp;
         private ulong _live;
 
-        // The byte offset of the current run of eight buckets, plus two runs: it starts one run before the first, and is never Done.
+        // The byte offset of the current run of eight buckets, plus two runs: it starts one run before the first, and is never Done or OnSide.
         private nuint _run = table._buckets.OffsetOf(8);
+
+        public readonly bool IsOnEntry => _run == OnSide || _run >= 16 * Size;
 
         private static nuint Size => (nuint)Unsafe.SizeOf<Bucket<TKey, TValue>>();
 
@@ -60,8 +62,8 @@ internal partial struct KeyBuckets<TKey, TValue, THasher>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public bool TakeSide(in KeyBuckets<TKey, TValue, THasher> table, out KeyValuePair<TKey, TValue> entry)
         {
-            bool take = _run != Done && table._hasSide;
-            (_run, entry) = (Done, take ? new(table._sideKey, table._sideValue) : default);
+            bool take = _run > OnSide && table._hasSide;
+            (_run, entry) = (take ? OnSide : Done, take ? new(table._sideKey, table._sideValue) : default);
             return take;
         }
     }

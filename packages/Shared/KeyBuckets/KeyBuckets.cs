@@ -23,7 +23,6 @@ internal partial struct KeyBuckets<TKey, TValue, THasher>
     private ulong _seed;
     private Tally _tally;
     private int _capacity;
-    private bool _seedIsShared;
     private bool _hasSide;
     private TKey _sideKey;
     private TValue _sideValue;
@@ -169,7 +168,7 @@ internal partial struct KeyBuckets<TKey, TValue, THasher>
         buckets.Clear();
         FillWithSentinel(buckets);
         _overflow.AsSpan().Clear();
-        (_tally.Count, _hasSide, _sideValue) = (0, false, default!);
+        (_tally.Count, _hasSide, _sideValue, _seed) = (0, false, default!, TableHash.NewSeed());
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

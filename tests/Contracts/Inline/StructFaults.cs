@@ -49,7 +49,7 @@ public abstract class StructFaults
         {
             Should.Throw<RiggedException>(() => map.GetOrAdd(key, _ => throw new RiggedException()));
             for (int call = 1; Rigged.ThrowsOnCall(call, () => map.Add(key, key)); call++)
-                map.Values.ShouldBe(Enumerable.Range(0, key));
+                (map.Values.SequenceEqual(Enumerable.Range(0, key)), map.Capacity > 8).ShouldBe((true, key > 8));
         }
 
         map.Keys.ShouldBe(Enumerable.Range(0, RiggedCount));
@@ -74,11 +74,12 @@ public abstract class StructFaults
         map.TryGetAlternateLookup<long>(out _).ShouldBeFalse();
         map.TryGetAlternateLookup<ReadOnlySpan<char>>(out var lookup).ShouldBeTrue();
         for (int n = 0; n < RiggedCount; n++)
-            lookup.GetValueRefOrAddDefault($"key{n}", out _)++;
+            map.GetValueRefOrAddDefault(lookup, $"key{n}", out _) += n;
 
-        lookup["KEY1"] += ++lookup.GetValueRefOrNullRef("Key0");
-        (lookup.Remove("KEY1", out string key, out int value), key, value).ShouldBe((true, "key1", 3));
-        (lookup.Remove("key1"), lookup.TryAdd("KEY0", 1), lookup.TryAdd("new", 7), lookup.ContainsKey("NEW"), map["new"]).ShouldBe((false, false, true, true, 7));
-        Memory.AllocatedBy(() => map.GetAlternateLookup<ReadOnlySpan<char>>().GetValueRefOrAddDefault("key2", out _)++).ShouldBe(0);
+        (lookup.TryGetValue("KEY1", out string key, out int value), key, value, lookup["KEY2"]).ShouldBe((true, "key1", 1, 2));
+        (map.Remove(lookup, "KEY1"), map.Remove(lookup, "key1"), map.TryAdd(lookup, "KEY0", 1), map.TryAdd(lookup, "new", 7)).ShouldBe((true, false, false, true));
+        (lookup.ContainsKey("NEW"), map.Keys.Contains("NEW"), map.Values.Contains(7), map.Values.ToArray().Length).ShouldBe((true, true, true, RiggedCount));
+        Memory.AllocatedBy(() => map.GetValueRefOrAddDefault(map.GetAlternateLookup<ReadOnlySpan<char>>(), "key2", out _)++).ShouldBe(0);
+        Should.Throw<ArgumentException>(() => map.Remove(map.Clone().GetAlternateLookup<ReadOnlySpan<char>>(), "key2"));
     }
 }
