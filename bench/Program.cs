@@ -2,26 +2,44 @@ using System.CommandLine;
 using Collections.Family.Bench;
 
 var packages = new Argument<string[]>("packages") { Description = "The packages to measure; all if none is named." };
-var work = new Option<string>("--work") { Description = "Only rows whose work contains this text." };
-var quick = new Option<bool>("--quick") { Description = "Fewer and shorter iterations." };
+var quick = new Option<bool>("--quick") { Description = "Fewer iterations, and a matrix that stops at 100,000 entries." };
+var work = new Option<string>("--work") { Description = "Only the rows whose name contains this text. Such a run writes no report." };
+var reportOnly = new Option<bool>("--report") { Description = "Measures nothing, and writes the report from the stored results." };
 var child = new Option<string>("--child") { Hidden = true };
-packages.AcceptOnlyFromAmong([.. Catalogue.Rows.Select(row => row.Package).Distinct()]);
+packages.AcceptOnlyFromAmong([.. Catalogue.Rows.Where(row => !row.ComparesAll).Select(row => row.Package).Distinct()]);
 
-var command = new RootCommand("Measures the maps beside their rivals.") { packages, work, quick, child };
-command.SetAction(options =>
+var command = new RootCommand("Measures the maps beside their rivals, and writes docs/benchmarks.md.") { packages, quick, work, reportOnly, child };
+command.SetAction(async (options, _) =>
 {
+    string[] named = options.GetValue(packages) ?? [];
     if (options.GetValue(child) is string id)
     {
-        Runner.AsChild(Catalogue.Rows.Single(row => row.Id == id), options.GetValue(quick));
+        Measurement.Print(Catalogue.Rows.Single(row => row.Id == id), named, options.GetValue(quick), Turns.Time);
         return;
     }
 
-    string[] named = options.GetValue(packages) ?? [];
-    var rows = Catalogue.Rows.Where(row => (named.Length == 0 || named.Contains(row.Package)) && row.Work.Contains(options.GetValue(work) ?? "")).ToList();
+    string root = RootAbove(AppContext.BaseDirectory), file = Path.Combine(root, "bench", "results.json");
+    var (runner, measured) = (new Runner(root, named, options.GetValue(quick)), new List<Result>());
+    var rows = Catalogue.Rows.Where(row => !options.GetValue(reportOnly) && row.Id.Contains(options.GetValue(work) ?? "")
+        && row.Contenders.Any(contender => row.Includes(contender, named) && (!row.ComparesAll || contender.Package is not null))).ToList();
     foreach (var (index, row) in rows.Index())
     {
         Console.Write($"[{index + 1}/{rows.Count}] ");
-        Console.WriteLine(string.Join(Environment.NewLine, new Outcome(row, Runner.InChildProcess(row, options.GetValue(quick))).Lines()));
+        var results = await runner.Run(row);
+        Console.WriteLine(string.Join(Environment.NewLine, new Outcome(row, results).Lines()));
+        measured.AddRange(results);
     }
+
+    if (options.GetValue(work) is not null)
+        return;
+
+    var ledger = measured.Count == 0 ? Ledger.Read(file) : Ledger.Read(file).With(Ledger.ThisMachine, measured);
+    ledger.Write(file);
+    Page.Write(Path.Combine(root, "docs"), ledger);
+    Console.WriteLine("Wrote docs/benchmarks.md and docs/charts.");
 });
-return command.Parse(args).Invoke();
+return await command.Parse(args).InvokeAsync();
+
+static string RootAbove(string folder) =>
+    File.Exists(Path.Combine(folder, "Collections.Family.sln")) ? folder
+    : RootAbove(Path.GetDirectoryName(folder) ?? throw new DirectoryNotFoundException("The benchmark must be built inside the repository."));

@@ -1,58 +1,60 @@
 using System.Diagnostics;
-using BenchmarkDotNet.Attributes;
-using BenchmarkDotNet.Configs;
-using BenchmarkDotNet.Engines;
-using BenchmarkDotNet.Jobs;
-using BenchmarkDotNet.Loggers;
-using BenchmarkDotNet.Running;
-using BenchmarkDotNet.Toolchains.InProcess.NoEmit;
+using System.Text.Json;
+using System.Text.Json.Serialization;
 
 namespace Collections.Family.Bench;
 
 /// <summary>
-/// Measures one row with BenchmarkDotNet, in this process. The contenders take turns, an iteration each, so that a noisy
-/// spell on the machine falls on all of them alike. Each one's figure is the median of its turns.
+/// Measures one row in this process. The contenders take turns, an iteration each, so that a noisy spell on the machine falls on
+/// all of them alike. Each one's figure is the median of its turns.
 /// </summary>
-public class Measurement
+public static class Measurement
 {
-    private static Trial[] s_trials = [];
-    private int _turn;
-    private Trial? _trial;
+    public const string ResultPrefix = "results ";
+    private const int LargestQuickSize = 100_000;
 
-    public static List<Result> Of(Row row, bool quick)
+    /// <summary>Runs each trial in turn, once untimed and once timed, for some rounds. Gives the nanoseconds of every turn.</summary>
+    public delegate double[] Clock(Trial[] trials, int rounds);
+
+    public static void Print(Row row, string[] packages, bool quick, Clock clock) =>
+        Console.WriteLine(ResultPrefix + JsonSerializer.Serialize(Of(row, packages, quick, clock), ResultJson.Default.ListResult));
+
+    private static List<Result> Of(Row row, string[] packages, bool quick, Clock clock)
     {
         var results = new List<Result>();
-        foreach (int size in row.Sizes)
+        foreach (int size in row.Sizes.Where(size => !quick || !row.ComparesAll || size <= LargestQuickSize))
         {
-            s_trials = [.. row.Contenders.Select(contender => contender.Prepare(size))];
-            if (s_trials.Select(trial => trial.Run()).Distinct().Count() != 1)
+            Contender[] contenders = [.. row.Contenders.Where(contender => size <= contender.MaxSize && row.Includes(contender, packages))];
+            Trial[] trials = [.. contenders.Select(contender => contender.Prepare(size))];
+            if (trials.Select(trial => trial.Run()).Distinct().Count() != 1)
                 throw new InvalidOperationException($"{row.Id}: the checksums differ at size {size}.");
 
             if (size == row.Sizes[0] && !row.IsMemory)
-                WarmUp(TimeSpan.FromMilliseconds(quick ? 250 : 500));
+                WarmUp(trials, TimeSpan.FromMilliseconds(quick ? 200 : 400));
 
             long start = Stopwatch.GetTimestamp();
-            long[] allocated = [.. s_trials.Select(AllocatedBy)];
-            int rounds = (int)(TimeSpan.FromMilliseconds(quick ? 100 : 500) / Stopwatch.GetElapsedTime(start));
-            double[] costs = row.IsMemory ? [.. s_trials.Select(trial => (double)trial.Bytes!)] : Time(Math.Clamp(rounds, quick ? 3 : 9, 61) | 1);
-            results.AddRange(s_trials.Select((trial, n) =>
-                new Result(row.Id, row.Contenders[n].Name, size, costs[n] / trial.Operations, (double)allocated[n] / trial.Operations)));
+            long[] allocated = [.. trials.Select(AllocatedBy)];
+            int least = quick || size > 4_000_000 ? 3 : row.ComparesAll ? 5 : 9;
+            int rounds = Math.Clamp((int)(TimeSpan.FromMilliseconds(quick ? 100 : 500) / Stopwatch.GetElapsedTime(start)), least, 61) | 1;
+            GC.Collect();
+            double[] costs = row.IsMemory ? [.. trials.Select(trial => (double)trial.Bytes!)] : Medians(clock(trials, rounds), trials.Length);
+            double rival = costs[Array.FindIndex(contenders, contender => contender.Name == row.Rival)];
+            results.AddRange(trials.Select((trial, n) =>
+                new Result(row.Id, contenders[n].Name, size, Per(trial, costs[n]), Per(trial, rival), Per(trial, allocated[n]), quick)));
         }
 
         return results;
     }
 
-    // The untimed run brings this contender's map back into the caches.
-    [IterationSetup]
-    public void NextTurn() => (_trial = s_trials[_turn++ % s_trials.Length]).Run();
+    private static double Per(Trial trial, double total) => Math.Round(total / trial.Operations, 3);
 
-    [Benchmark]
-    public long Run() => _trial!.Run();
+    private static double[] Medians(double[] turns, int contenders) =>
+        [.. Enumerable.Range(0, contenders).Select(n => turns.Where((_, turn) => turn % contenders == n).Order().ElementAt(turns.Length / contenders / 2))];
 
     // The JIT recompiles hot code twice in the background: once to profile it, and once for good.
-    private static void WarmUp(TimeSpan time)
+    private static void WarmUp(Trial[] trials, TimeSpan time)
     {
-        foreach (var trial in s_trials)
+        foreach (var trial in trials)
         {
             for (long start = Stopwatch.GetTimestamp(); Stopwatch.GetElapsedTime(start) < time;)
                 trial.Run();
@@ -61,25 +63,11 @@ public class Measurement
 
     private static long AllocatedBy(Trial trial)
     {
-        long before = GC.GetAllocatedBytesForCurrentThread();
+        long before = GC.GetTotalAllocatedBytes(precise: true);
         trial.Run();
-        return GC.GetAllocatedBytesForCurrentThread() - before;
-    }
-
-    private static double[] Time(int rounds)
-    {
-        // The monitoring strategy runs no pilot or warm-up iterations, so iteration n is contender n's turn.
-        var job = Job.Default.WithToolchain(InProcessNoEmitToolchain.Instance).WithStrategy(RunStrategy.Monitoring).WithGcForce(false)
-            .WithWarmupCount(0).WithInvocationCount(1).WithUnrollFactor(1).WithIterationCount(rounds * s_trials.Length);
-        var config = ManualConfig.CreateEmpty().WithOptions(ConfigOptions.DisableLogFile)
-            .WithArtifactsPath(Path.Combine(Path.GetTempPath(), "Collections.Family.Bench")).AddLogger(NullLogger.Instance).AddJob(job);
-
-        GC.Collect();
-        double[] times = [.. BenchmarkRunner.Run<Measurement>(config).Reports.SelectMany(report => report.AllMeasurements)
-            .Where(run => run is { IterationMode: IterationMode.Workload, IterationStage: not IterationStage.Result }).Select(run => run.Nanoseconds)];
-        if (times.Length != rounds * s_trials.Length)
-            throw new InvalidOperationException($"BenchmarkDotNet ran {times.Length} iterations of {rounds * s_trials.Length}. Is this a Release build?");
-
-        return [.. s_trials.Select((_, n) => times.Where((_, turn) => turn % s_trials.Length == n).Order().ElementAt(rounds / 2))];
+        return GC.GetTotalAllocatedBytes(precise: true) - before;
     }
 }
+
+[JsonSerializable(typeof(List<Result>))]
+internal sealed partial class ResultJson : JsonSerializerContext;

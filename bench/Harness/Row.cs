@@ -6,24 +6,44 @@ namespace Collections.Family.Bench;
 /// <param name="Bytes">For a row that measures memory and not time: the bytes that the map holds.</param>
 public sealed record Trial(int Operations, Func<long> Run, long? Bytes = null);
 
-public sealed record Contender(string Name, Func<int, Trial> Prepare);
+public sealed record Contender(string Name, Func<int, Trial> Prepare)
+{
+    /// <summary>In the matrix, the package that this contender stands for. Rivals have none.</summary>
+    public string? Package { get; init; }
+
+    public int MaxSize { get; init; } = int.MaxValue;
+}
+
+public enum Runtime
+{
+    Jit,
+    WithoutAvx2,
+    NativeAot,
+}
 
 /// <summary>A job and its contenders. The first is the package's map, the second its rival, and the rest are shown beside them.</summary>
 public sealed record Row(string Package, string Work, params Contender[] Contenders)
 {
-    public static readonly int[] StandardSizes = [1_000, 100_000, 1_000_000];
+    /// <summary>Stand in for the package in the rows that compare all maps.</summary>
+    public const string Matrix = "Matrix", Patterns = "Patterns";
 
-    public int[] Sizes { get; init; } = StandardSizes;
+    public int[] Sizes { get; init; } = [1_000, 100_000, 1_000_000];
 
     /// <summary>The ratio to the rival that the map must reach, and the one it aims for.</summary>
     public (double Floor, double Aim)? Target { get; init; }
 
     public bool IsMemory { get; init; }
 
+    public Runtime Runtime { get; init; }
+
     public string Id => $"{Package}: {Work}";
 
+    public bool ComparesAll => Package is Matrix or Patterns;
+
+    public string Rival => Contenders[1].Name;
+
     public static Row Of<TKey>(string package, string work, Func<Entrant<TKey>, int, Trial> prepare, params Entrant<TKey>[] entrants) =>
-        new(package, work, [.. entrants.Select(entrant => new Contender(entrant.Name, size => prepare(entrant, size)))]);
+        new(package, work, [.. entrants.Select(entrant => new Contender(entrant.Name, size => prepare(entrant, size)) { Package = entrant.Package, MaxSize = entrant.MaxSize })]);
 
     /// <summary>Bytes an entry after building from empty, at 20 sizes spread evenly on a log scale.</summary>
     public static Row Memory<TKey>(string package, string work, Func<int, KeySet<TKey>> keys, params Entrant<TKey>[] entrants) =>
@@ -36,7 +56,14 @@ public sealed record Row(string Package, string Work, params Contender[] Contend
     public Row Aims(double floor, double aim) => this with { Target = (floor, aim) };
 
     public Row At(params int[] sizes) => this with { Sizes = sizes };
+
+    /// <summary>Whether a run for these packages, or for all if there are none, measures this contender.</summary>
+    public bool Includes(Contender contender, string[] packages) =>
+        packages.Length == 0 || (ComparesAll ? contender.Package is null || packages.Contains(contender.Package) : packages.Contains(Package));
 }
 
-/// <summary>What was measured: nanoseconds an operation, or bytes an entry, and the bytes allocated by an operation.</summary>
-public sealed record Result(string Row, string Contender, int Size, double Cost, double Allocated);
+/// <summary>
+/// What was measured: nanoseconds an operation or bytes an entry, the same for the rival in the same run, and the bytes that an
+/// operation allocates.
+/// </summary>
+public sealed record Result(string Row, string Contender, int Size, double Cost, double RivalCost, double Allocated, bool Quick);

@@ -1,32 +1,29 @@
-using System.Diagnostics;
 using System.Text.Json;
+using CliWrap;
+using CliWrap.Buffered;
 
 namespace Collections.Family.Bench;
 
 /// <summary>Gives each row a process of its own, so that no row runs on code that the JIT shaped for another.</summary>
-public static class Runner
+public sealed class Runner(string root, string[] packages, bool quick)
 {
-    private const string ResultPrefix = "results ";
-
-    public static List<Result> InChildProcess(Row row, bool quick)
+    private readonly Lazy<Task<string>> _native = new(async () =>
     {
-        var start = new ProcessStartInfo(Environment.ProcessPath!) { RedirectStandardOutput = true };
-        if (Path.GetFileNameWithoutExtension(Environment.ProcessPath) == "dotnet")
-            start.ArgumentList.Add(typeof(Runner).Assembly.Location);
+        string folder = Path.Combine(root, ".artifacts", "native-bench");
+        await Cli.Wrap("dotnet").WithArguments(["publish", Path.Combine(root, "bench", "Native"), "-o", folder, "-p:PublishAot=true", "--disable-build-servers"]).ExecuteBufferedAsync();
+        return Path.Combine(folder, "Native");
+    });
 
-        foreach (string argument in new[] { "--child", row.Id, "--quick", quick.ToString() })
-            start.ArgumentList.Add(argument);
+    public async Task<List<Result>> Run(Row row)
+    {
+        var child = row.Runtime == Runtime.NativeAot
+            ? Cli.Wrap(await _native.Value).WithArguments([row.Id, $"{quick}"])
+            : Cli.Wrap("dotnet").WithArguments([typeof(Runner).Assembly.Location, .. packages, "--child", row.Id, "--quick", $"{quick}"]);
 
-        // Without this the JIT waits for start-up to go quiet before it optimises anything.
-        start.Environment["DOTNET_TC_CallCountingDelayMs"] = "0";
-        using var child = Process.Start(start)!;
-        string output = child.StandardOutput.ReadToEnd();
-        child.WaitForExit();
-        int at = output.LastIndexOf(ResultPrefix, StringComparison.Ordinal);
-        return child.ExitCode == 0 && at >= 0
-            ? JsonSerializer.Deserialize<List<Result>>(output[(at + ResultPrefix.Length)..])!
-            : throw new InvalidOperationException($"{row.Id} failed. {output}");
+        // Without the first setting, the JIT waits for start-up to go quiet before it optimises anything.
+        child = child.WithEnvironmentVariables(variables => variables.Set("DOTNET_TC_CallCountingDelayMs", "0")
+            .Set("DOTNET_EnableAVX2", row.Runtime == Runtime.WithoutAvx2 ? "0" : Environment.GetEnvironmentVariable("DOTNET_EnableAVX2")));
+        string output = (await child.ExecuteBufferedAsync()).StandardOutput;
+        return JsonSerializer.Deserialize(output[(output.LastIndexOf(Measurement.ResultPrefix, StringComparison.Ordinal) + Measurement.ResultPrefix.Length)..], ResultJson.Default.ListResult)!;
     }
-
-    public static void AsChild(Row row, bool quick) => Console.WriteLine(ResultPrefix + JsonSerializer.Serialize(Measurement.Of(row, quick)));
 }

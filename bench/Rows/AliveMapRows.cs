@@ -4,8 +4,6 @@ public static class AliveMapRows
 {
     private const string Package = "AliveMap";
 
-    public static Entrant<Word> Words { get; } = new Entrant<AliveWordAdapter, Word>(Package);
-
     public static Entrant<TKey> Map<TKey>()
         where TKey : struct => new Entrant<AliveAdapter<TKey>, TKey>(Package);
 
@@ -14,7 +12,7 @@ public static class AliveMapRows
         yield return Row.Of(Package, "int hits", (map, size) => map.Hits(Keys.Ints(size)),
             Map<int>(), new Entrant<OrderedAdapter<int>, int>("OrderedDictionary"), Rivals.Dictionary<int>()).Aims(1.3, 2);
         yield return Row.Of(Package, "string hits", (map, size) => map.Hits(Keys.Words(size)),
-            Words, new Entrant<OrderedWordAdapter, Word>("OrderedDictionary"), Rivals.Words()).Aims(1.3, 2);
+            new Entrant<AliveWordAdapter, Word>(Package), new Entrant<OrderedWordAdapter, Word>("OrderedDictionary"), Rivals.Words()).Aims(1.3, 2);
         yield return new Row(Package, "LRU churn", new(Package, Alive), new("Dictionary + LinkedList", Linked)).Aims(1.5, 3);
         yield return new Row(Package, "LRU churn, against J2N", new(Package, Alive), new("J2N LinkedDictionary", J2NLinked)).Aims(1.5, 3);
     }

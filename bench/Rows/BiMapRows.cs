@@ -4,11 +4,6 @@ public static class BiMapRows
 {
     private const string Package = "BiMap";
 
-    public static Entrant<Word> Words { get; } = new Entrant<BiWordAdapter, Word>(Package);
-
-    public static Entrant<TKey> Map<TKey>()
-        where TKey : struct => new Entrant<BiAdapter<TKey>, TKey>(Package);
-
     public static IEnumerable<Row> All()
     {
         Entrant<int>[] maps = [new Entrant<OneMap, int>(Package), new Entrant<TwoMaps, int>("two Dictionaries")];

@@ -14,5 +14,6 @@ public static class Catalogue
         .. AtomicTlsMapRows.All(),
         .. TypedRows.All(),
         .. TypeStoreRows.All(),
+        .. MatrixRows.All(),
     ];
 }

@@ -4,9 +4,6 @@ public static class NumMapRows
 {
     private const string Package = "NumMap";
 
-    public static Entrant<TKey> Map<TKey>()
-        where TKey : struct => new Entrant<NumAdapter<TKey>, TKey>(Package);
-
     public static Entrant<Word> Words(StringComparer? comparer = null) => new Entrant<NumWordAdapter, Word>(Package, _ => new(new(comparer)));
 
     public static IEnumerable<Row> All()

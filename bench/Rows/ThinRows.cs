@@ -9,6 +9,17 @@ public static class ThinRows
 
     public static IEnumerable<Row> All()
     {
+        Row[] rows = [.. OnTheJit()];
+        return
+        [
+            .. rows,
+            .. rows[..7].Select(row => row with { Work = row.Work + ", NativeAOT", Contenders = row.Contenders[..2], Runtime = Runtime.NativeAot, Target = null }),
+            .. rows[..3].Select(row => row with { Work = row.Work + ", without AVX2", Contenders = row.Contenders[..2], Runtime = Runtime.WithoutAvx2, Target = null }),
+        ];
+    }
+
+    private static IEnumerable<Row> OnTheJit()
+    {
         Entrant<int>[] ints = [Map<int>(), Rivals.Dictionary<int>(), Rivals.Slim<int>()];
         yield return Row.Of(Package, "int hits", (map, size) => map.Hits(Keys.Ints(size)), [.. ints, Rivals.Frozen<int>()]).Aims(2.5, 3.5);
         yield return Row.Of(Package, "int misses", (map, size) => map.Misses(Keys.Ints(size)), [.. ints, Rivals.Frozen<int>()]).Aims(2.5, 4.5);

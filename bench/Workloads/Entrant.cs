@@ -5,9 +5,20 @@ public abstract class Entrant<TKey>(string name)
 {
     public string Name => name;
 
-    public Trial Hits(KeySet<TKey> keys) => Lookups(keys.Present, Keys.Probes(keys.Present));
+    public string? Package { get; private set; }
 
-    public Trial Misses(KeySet<TKey> keys) => Lookups(keys.Present, Keys.Probes(keys.Absent));
+    public int MaxSize { get; private set; } = int.MaxValue;
+
+    /// <summary>Enters this map in the matrix.</summary>
+    public Entrant<TKey> Of(string package, int maxSize = int.MaxValue)
+    {
+        (Package, MaxSize) = (package, maxSize);
+        return this;
+    }
+
+    public Trial Hits(KeySet<TKey> keys) => Lookups(keys.Present, Keys.Probes(keys.Present, Keys.MostProbes));
+
+    public Trial Misses(KeySet<TKey> keys) => Lookups(keys.Present, Keys.Probes(keys.Absent, Keys.MostProbes));
 
     public abstract Trial Lookups(TKey[] present, TKey[] probes);
 
@@ -51,7 +62,7 @@ public sealed class Entrant<TMap, TKey>(string name, Func<int, TMap>? create = n
     {
         var (map, random) = (Filled(keys.Present), new Random(2));
         TKey[] inside = [.. keys.Present], outside = [.. keys.Absent];
-        var swaps = new (TKey Out, TKey In)[Math.Max(Keys.LeastProbes, inside.Length)];
+        var swaps = new (TKey Out, TKey In)[Math.Clamp(inside.Length, Keys.LeastProbes, Keys.MostProbes)];
         for (int n = 0; n < swaps.Length / 2; n++)
         {
             int i = random.Next(inside.Length), j = random.Next(outside.Length);

@@ -1,0 +1,13 @@
+using System.Diagnostics;
+using Collections.Family.Bench;
+
+Measurement.Print(ThinRows.All().Single(row => row.Id == args[0]), [], bool.Parse(args[1]), (trials, rounds) =>
+[
+    .. Enumerable.Repeat(trials, rounds).SelectMany(round => round).Select(trial =>
+    {
+        trial.Run();
+        long start = Stopwatch.GetTimestamp();
+        trial.Run();
+        return Stopwatch.GetElapsedTime(start).TotalNanoseconds;
+    }),
+]);
