@@ -26,7 +26,7 @@ public static class AtomicTlsMapRows
 
     private static Contender Run<TMap>(string name, Func<int, TMap> create, Func<TMap, ReadOnlySpan<nuint>, long> work) => new(name, threads =>
     {
-        nuint[][] probes = [.. Keys.Random(threads * KeysEach, random => (nuint)random.NextInt64(1, uint.MaxValue)).Present.Chunk(KeysEach).Select(Keys.Probes)];
+        nuint[][] probes = [.. Keys.Random(threads * KeysEach, random => (nuint)random.NextInt64(1, uint.MaxValue)).Present.Chunk(KeysEach).Select(keys => Keys.Probes(keys))];
         var (map, calls) = (create(threads), new int[threads * 32]);
         return Crew.Of(threads, thread => work(map, probes[thread].AsSpan(calls[thread * 32]++ % (Keys.LeastProbes / Crew.Steps) * Crew.Steps, Crew.Steps)));
     });

@@ -52,6 +52,7 @@ public sealed class OrderTests
     {
         var map = new AliveMap<int, int>(Enumerable.Range(0, 6).Select(n => KeyValuePair.Create(n, n)));
         map.Reverse().Where(pair => map.Remove(pair.Key) && (pair.Key == 1 || map.Remove(pair.Key - 1))).Select(pair => pair.Key).ToList().ShouldBe([5, 3, 1]);
+        map[1] = map[2] = 0;
         foreach (var move in new Func<int, bool>[] { map.MoveToEnd, map.MoveToFront })
         {
             Should.Throw<InvalidOperationException>(() => map.Reverse().All(pair => move(pair.Key)));

@@ -78,10 +78,11 @@ public sealed class CountingTests
     public void Counting_and_clearing_allocate_nothing()
     {
         var map = new MuleMap<int, long>();
+        int[] keys = [1, 1000, 1];
         Memory.AllocatedBy(() =>
         {
             map.Clear();
-            map.IncrementAll([1, 1000, 1]);
+            map.IncrementAll(keys);
             map.Increment(1);
             map.Increment(1000);
         }).ShouldBe(0);

@@ -9,8 +9,8 @@ public readonly struct FxHasher<T> : IHasher<T>
     public ulong Hash(T key, ulong seed) => KeyWords.Hash<T, FxMixer>(key, seed);
 }
 
-// The multiplier is 2^64 times the fraction of the square root of two. Both of rustc's pile consecutive keys up in the high bits.
+// The multiplier is 2^64 times the fraction of the square root of 13. Both of rustc's pile consecutive keys up in the high bits.
 internal readonly struct FxMixer : IHasher<ulong>
 {
-    public ulong Hash(ulong key, ulong seed) => (BitOperations.RotateLeft(seed, 5) ^ key) * 0x6A09E667F3BCC909;
+    public ulong Hash(ulong key, ulong seed) => (BitOperations.RotateLeft(seed, 5) ^ key) * 0x9B05688C2B3E6C1F;
 }
