@@ -44,7 +44,7 @@ public static class ThinRows
         bool[] found = new bool[Batches.Size];
         var map = new ThinMap<int, int>();
         map.SetMany(keys, [.. Enumerable.Range(1, size)]);
-        return Batches.Over(Keys.Probes(keys), batch =>
+        return Batches.Over(Keys.Probes(keys, Keys.MostProbes), batch =>
         {
             map.GetMany(batch, values, found);
             long sum = 0;
