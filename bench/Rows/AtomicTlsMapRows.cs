@@ -35,7 +35,7 @@ public static class AtomicTlsMapRows
     {
         long sum = 0;
         foreach (nuint key in keys)
-            sum += map.TryGetValue(key, out long value) ? value : Get(map, [key]);
+            sum += map.TryGetValue(key, out long value) ? value : Add(map, key);
 
         return sum;
     }
@@ -44,7 +44,7 @@ public static class AtomicTlsMapRows
     {
         long sum = 0;
         foreach (nuint key in keys)
-            sum += map.TryGetValue(key, out long value) ? value : Get(map, [key]);
+            sum += map.TryGetValue(key, out long value) ? value : Add(map, key);
 
         return sum;
     }
@@ -52,11 +52,20 @@ public static class AtomicTlsMapRows
     private static long ReadOwn(AtomicTlsMap<long> map, ReadOnlySpan<nuint> steps)
     {
         long sum = 0;
-        foreach (nuint step in steps)
-            sum += map.TryGetValue(out long value) ? value : Own(map, [step]);
+        foreach (nuint _ in steps)
+            sum += map.TryGetValue(out long value) ? value : AddOwn(map);
 
         return sum;
     }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static long Add(AtomicTlsMap<long> map, nuint key) => Get(map, [key]);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static long Add(ConcurrentDictionary<nuint, long> map, nuint key) => Get(map, [key]);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static long AddOwn(AtomicTlsMap<long> map) => Own(map, [0]);
 
     private static long Get(AtomicTlsMap<long> map, ReadOnlySpan<nuint> keys)
     {

@@ -4,7 +4,9 @@ namespace Collections.Family.Bench;
 public static class Crew
 {
     public const int Steps = 2048;
-    private const int Calls = 256;
+
+    // Enough that waking the threads is a small part of a run.
+    private const int Calls = 1024;
 
     /// <param name="threads">How many threads.</param>
     /// <param name="work">Given the thread's number, does <see cref="Steps"/> steps.</param>

@@ -12,7 +12,7 @@ public interface IScratch<TSelf, TKey> : IAdapter<TSelf, TKey>
 public static class Scratch<TMap>
     where TMap : struct, IScratch<TMap, int>
 {
-    private const int Side = 1000, Nodes = Side * Side;
+    public const int Side = 1000, Nodes = Side * Side;
 
     /// <summary>After one round of 60,000 keys: clear, set 100 keys, get them. An operation is one such round.</summary>
     public static Trial Rounds(int size)
@@ -31,15 +31,25 @@ public static class Scratch<TMap>
     /// </summary>
     public static Trial Dijkstra(int size, bool inRows)
     {
+        var searches = new List<int>();
+        for (int settle = size; settle >= 50; settle /= 10)
+            searches.AddRange(Enumerable.Repeat(settle, size / settle));
+
+        return Searches([.. searches], inRows, longestBefore: 0);
+    }
+
+    /// <summary>Searches that settle 50 nodes each, in a map that has once served a search of <paramref name="size"/>.</summary>
+    public static Trial ShortSearches(int size) => Searches([.. Enumerable.Repeat(50, 2000)], inRows: false, longestBefore: size);
+
+    private static Trial Searches(int[] sizes, bool inRows, int longestBefore)
+    {
         var (map, queue, random) = (TMap.Create(), new PriorityQueue<int, long>(), new Random(3));
         byte[] weights = new byte[Nodes];
         random.NextBytes(weights);
         int[] ids = inRows ? [.. Enumerable.Range(0, Nodes)] : Keys.Ints(Nodes).Present;
-        var searches = new List<(int Start, int Settle)>();
-        for (int settle = size; settle >= 50; settle /= 10)
-            searches.AddRange(Enumerable.Range(0, size / settle).Select(_ => (random.Next(Nodes), settle)));
-
-        random.Shuffle(CollectionsMarshal.AsSpan(searches));
+        (int Start, int Settle)[] searches = [.. sizes.Select(settle => (random.Next(Nodes), settle))];
+        random.Shuffle(searches);
+        Search(map, queue, weights, ids, 0, longestBefore);
         return new(searches.Sum(search => search.Settle), () => searches.Sum(search => Search(map, queue, weights, ids, search.Start, search.Settle)));
     }
 

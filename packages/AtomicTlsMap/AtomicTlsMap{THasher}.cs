@@ -214,16 +214,23 @@ public class AtomicTlsMap<TValue, THasher> : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool TryRead(long thread, nuint key, uint hash, [MaybeNullWhen(false)] out TValue value)
     {
+        ref var slot = ref _slots.Likeliest(key, hash);
+        if (slot.Owner != thread || slot.Key != key || thread == 0)
+            return Slot.Read(ref ValueAnywhere(thread, key, hash), out value);
+
+        value = slot.Own.Value;
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private ref TValue ValueAnywhere(long thread, nuint key, uint hash)
+    {
         ref var slot = ref _slots.FindOwn(key, hash, thread);
         if (!Unsafe.IsNullRef(ref slot))
-        {
-            value = slot.Own.Value;
-            return true;
-        }
+            return ref slot.Own.Value;
 
         Live().ThrowIfForeign(key, hash);
-        value = default;
-        return false;
+        return ref Unsafe.NullRef<TValue>();
     }
 
     private bool Remove(nuint key, uint hash, [MaybeNullWhen(false)] out TValue value)

@@ -40,6 +40,15 @@ internal sealed class OwnedSlots<TValue>(int capacity)
         return ref FindOwnFurther(key, hash, thread);
     }
 
+    /// <summary>The slot that is likeliest to be the key's. An eighth of the keys are not at home, and most of those are in the next slot.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ref OwnedSlot<TValue> Likeliest(nuint key, uint hash)
+    {
+        ref var first = ref MemoryMarshal.GetArrayDataReference(_slots);
+        nuint last = (uint)_slots.Length - 1, home = hash & last;
+        return ref Unsafe.Add(ref first, key == 0 ? home : (home + Unsafe.BitCast<bool, byte>(Unsafe.Add(ref first, home).Key != key)) & last);
+    }
+
     /// <summary>Refuses a key that a live thread owns or is adding. An exited thread's entry counts as absent.</summary>
     public void ThrowIfForeign(nuint key, uint hash)
     {

@@ -60,12 +60,18 @@ public sealed partial class BiMap<TLeft, TRight>
     }
 
     /// <inheritdoc/>
+    protected override long Advance(long position, int version, out KeyValuePair<TLeft, TRight> entry) => base.Advance(position, version, out entry);
+
+    /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected override long Next(long position) => _source?._pairs.Table.Next(position) ?? _pairs.Table.Next(position);
 
     /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected override TLeft KeyAt(long position) => _source is null ? _pairs.Table[(int)position - 1].Key : _source._pairs.Table[(int)position - 1].Value;
 
     /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected override ref TRight ValueAt(long position) =>
         ref _source is null ? ref _pairs.Table[(int)position - 1].Value : ref _source._pairs.Table[(int)position - 1].Key;
 

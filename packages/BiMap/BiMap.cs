@@ -79,7 +79,7 @@ public sealed partial class BiMap<TLeft, TRight> : MapBase<TLeft, TRight>, IResi
     /// <summary>Gets the left value of a right one, or gives false. One lookup.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryGetByRight(TRight right, [MaybeNullWhen(false)] out TLeft left) =>
-        _source is null ? _pairs.Table.Read(_pairs.FindRight(right, out _), out left, out _) : Slot.Read(ref _source.OwnValueOrNull(right), out left);
+        _source is null ? _pairs.TryGetLeft(right, out left) : Slot.Read(ref _source.OwnValueOrNull(right), out left);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

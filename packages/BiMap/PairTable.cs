@@ -26,6 +26,29 @@ internal struct PairTable<TLeft, TRight>(IEqualityComparer<TLeft>? leftComparer,
         return position;
     }
 
+    /// <summary>As <see cref="FindRight"/> and then a read, but a hit is checked once.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly bool TryGetLeft(TRight right, [MaybeNullWhen(false)] out TLeft left)
+    {
+        var entries = Table.Entries;
+        if (entries.Length != 0 && _rights.CanGuess(right))
+        {
+            if (_rights.Guess(Rights(entries), right, out _, out int position, out bool isAbsent))
+            {
+                left = Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(entries), (uint)position).Key;
+                return true;
+            }
+
+            if (isAbsent)
+            {
+                left = default;
+                return false;
+            }
+        }
+
+        return Table.Read(SearchRight(right).Position, out left, out _);
+    }
+
     public readonly int FindRightAlternate<TAlternate>(TAlternate right)
         where TAlternate : allows ref struct =>
         Table.Entries is { Length: > 0 } entries ? _rights.FindAlternate(Rights(entries), right, _rights.HashAlternate(right)) : TagIndex.Absent;
@@ -97,6 +120,7 @@ internal struct PairTable<TLeft, TRight>(IEqualityComparer<TLeft>? leftComparer,
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly int RightHashAt(int position) => _rights.Hash(Table[position].Value);
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private readonly (int Position, int Hash) SearchRight(TRight right)
     {
         var (hash, entries) = (_rights.Hash(right), Table.Entries);

@@ -97,11 +97,14 @@ public partial struct CompactMap<TKey, TValue, TStorage>
         : ReferenceEquals(spill.Value.Comparer, comparer) ? spill.Value.FindAlternate(key, out _)
         : Find(comparer.Create(key));
 
-    internal readonly int NextFrom(int position) => _spill?.Value.NextFrom(position) ?? (position < _inline.Count ? position : -1);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal readonly int NextFrom(int position) => _spill is { } spill ? spill.Value.NextFrom(position) : position < _inline.Count ? position : -1;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal readonly TKey KeyAt(int position) => _spill is { } spill ? spill.Value[position].Key : _inline.Keys[position];
 
     [UnscopedRef]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal readonly ref TValue ValueAt(int position) => ref _spill is { } spill ? ref spill.Value[position].Value : ref _inline.Values[position];
 
     [UnscopedRef]
@@ -128,6 +131,9 @@ public partial struct CompactMap<TKey, TValue, TStorage>
 
         return ref _spill.Value.FindOrAdd(key, out exists);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal bool AddIfAbsent(TKey key, TValue value) => Slot.Add(ref FindOrAdd(key, out bool exists)!, exists, value);
 
     internal void RemoveAt(int position)
     {

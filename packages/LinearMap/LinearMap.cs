@@ -197,8 +197,12 @@ public sealed class LinearMap<TKey, TValue> : RefMapBase<TKey, TValue>, IResizab
             Invariant.Check(Find(_keys[index]) == index && _removals.IndexOf(_removals.PlaceOf(index)) == index);
     }
 
+    /// <inheritdoc/>
+    protected override long Advance(long position, int version, out KeyValuePair<TKey, TValue> entry) => base.Advance(position, version, out entry);
+
     // A position is one more than the entry's place; see Removals.
     /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected override long Next(long position)
     {
         int place = (int)position;
@@ -209,9 +213,11 @@ public sealed class LinearMap<TKey, TValue> : RefMapBase<TKey, TValue>, IResizab
     }
 
     /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected override TKey KeyAt(long position) => _keys[_removals.IndexOf((int)position - 1)];
 
     /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected override ref TValue ValueAt(long position) => ref _values[_removals.IndexOf((int)position - 1)];
 
     /// <inheritdoc/>

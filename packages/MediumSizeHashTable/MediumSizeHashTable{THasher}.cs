@@ -8,13 +8,16 @@ public class MediumSizeHashTable<TKey, TValue, THasher> : RefMapBase<TKey, TValu
     where TKey : unmanaged, IBinaryInteger<TKey>
     where THasher : struct, IHasher<TKey>
 {
-    private const int DefaultCapacity = 65_536, MaxCapacity = 1 << 29;
+    private const int DefaultCapacity = 65_536, MaxCapacity = 1 << 28;
 
     private readonly ulong _seed = TableHash.NewSeed();
     private StampedSlots<TKey> _slots;
     private ScratchEntry<TKey, TValue>[] _entries;
     private OrderList _order;
-    private int _count, _version;
+    private int _count;
+
+    // With _count, the number of adds there have ever been. So an add need not count itself twice.
+    private int _gone;
 
     // Until a round's first removal, _used is zero and the entries are simply 0 to _count - 1. From then on _order links the live
     // ones, and the other entries below _used are chained from _free.
@@ -30,7 +33,7 @@ public class MediumSizeHashTable<TKey, TValue, THasher> : RefMapBase<TKey, TValu
     }
 
     /// <summary>Creates an empty table for exactly <paramref name="capacity"/> entries, and allocates all that it will need. O(capacity).</summary>
-    /// <exception cref="ArgumentOutOfRangeException"><paramref name="capacity"/> is negative or past the limit of 2^29.</exception>
+    /// <exception cref="ArgumentOutOfRangeException"><paramref name="capacity"/> is negative or past the limit of 2^28.</exception>
     public MediumSizeHashTable(int capacity)
     {
         Throw.IfBadCapacity(capacity, MaxCapacity);
@@ -53,15 +56,19 @@ public class MediumSizeHashTable<TKey, TValue, THasher> : RefMapBase<TKey, TValu
     public bool IsFull => _count == Capacity;
 
     /// <inheritdoc/>
-    protected sealed override int Version => _version;
+    protected sealed override int Version => _gone + _count;
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public sealed override ref TValue GetValueRefOrNullRef(TKey key)
     {
-        uint entry = Find(key, Hash(key));
-        var entries = _entries;
-        return ref entry < (uint)entries.Length ? ref entries[entry].Value : ref Unsafe.NullRef<TValue>();
+        uint hash = Hash(key);
+        ref var slot = ref _slots.AtHome(hash);
+        var (entries, entry) = (_entries, _slots.EntryOf(slot));
+        if (entry < (uint)entries.Length && KeyBits<TKey>.Equal(slot.Key, key))
+            return ref entries[entry].Value;
+
+        return ref entry < (uint)entries.Length ? ref FindAnywhere(key, hash) : ref Unsafe.NullRef<TValue>();
     }
 
     /// <inheritdoc/>
@@ -98,14 +105,17 @@ public class MediumSizeHashTable<TKey, TValue, THasher> : RefMapBase<TKey, TValu
         uint hash = Hash(key);
         ref var slot = ref _slots.AtHome(hash);
         var (entries, entry) = (_entries, _slots.EntryOf(slot));
-        if (entry < (uint)entries.Length && (KeyBits<TKey>.Equal(slot.Key, key) || (entry = Find(key, hash)) < (uint)entries.Length))
+        if (entry >= (uint)entries.Length)
         {
-            value = entries[entry].Value;
-            return true;
+            value = default;
+            return false;
         }
 
-        value = default;
-        return false;
+        if (!KeyBits<TKey>.Equal(slot.Key, key))
+            return Slot.Read(ref FindAnywhere(key, hash), out value);
+
+        value = entries[entry].Value;
+        return true;
     }
 
     /// <inheritdoc/>
@@ -159,7 +169,7 @@ public class MediumSizeHashTable<TKey, TValue, THasher> : RefMapBase<TKey, TValu
         _order.Remove((int)index);
         (storedKey, value) = (key, _entries[index].Value);
         (_entries[index], _free) = (new() { Hash = _free }, (int)index);
-        _count--;
+        (_count, _gone) = (_count - 1, _gone + 1);
         return true;
     }
 
@@ -173,7 +183,7 @@ public class MediumSizeHashTable<TKey, TValue, THasher> : RefMapBase<TKey, TValu
         }
 
         _slots.Clear((uint)Math.Max(_used, _count));
-        (_count, _used, _plainAdds) = (0, 0, _slots.Room);
+        (_gone, _count, _used, _plainAdds) = (_gone + _count, 0, 0, _slots.Room);
     }
 
     /// <summary>An independent, shallow copy. O(Capacity).</summary>
@@ -202,6 +212,10 @@ public class MediumSizeHashTable<TKey, TValue, THasher> : RefMapBase<TKey, TValu
     }
 
     /// <inheritdoc/>
+    protected sealed override long Advance(long position, int version, out KeyValuePair<TKey, TValue> entry) => base.Advance(position, version, out entry);
+
+    /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected sealed override long Next(long position) => _used != 0 ? _order.Next(position) : position < _count ? position + 1 : -1;
 
     /// <inheritdoc/>
@@ -218,24 +232,21 @@ public class MediumSizeHashTable<TKey, TValue, THasher> : RefMapBase<TKey, TValu
     {
         entry = new() { Key = key, Hash = (int)hash };
         _count++;
-        _version++;
         return ref entry.Value;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private uint Find(TKey key, uint hash) => _slots.Find(key, hash, out _);
+    private ref TValue FindAnywhere(TKey key, uint hash) =>
+        ref _slots.Find(key, hash, out _) is uint entry && entry < (uint)Capacity ? ref _entries[entry].Value : ref Unsafe.NullRef<TValue>();
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private ref TValue FindOrAddAnywhere(TKey key, uint hash)
     {
-        if (_slots.Find(key, hash, out _) is uint entry && entry < (uint)Capacity)
+        if (_slots.Find(key, hash, out int slot) is uint entry && entry < (uint)Capacity)
             return ref _entries[entry].Value;
 
-        if (_count == Capacity)
-            Throw.Full(Capacity);
-
         if (_count >= _slots.Room)
-            Widen();
+            slot = Widen(key, hash);
 
         int index = _count;
         if (_used == 0)
@@ -248,15 +259,19 @@ public class MediumSizeHashTable<TKey, TValue, THasher> : RefMapBase<TKey, TValu
             _order.Append(index);
         }
 
-        _slots.Add(key, hash, index);
+        _slots.Fill(slot, key, index);
         return ref Occupy(ref _entries[index], key, hash);
     }
 
-    // The count has never been higher in this round, so no entry is free.
-    private void Widen()
+    // Gives the absent key's slot afterwards. The count has never been higher in this round, so no entry is free.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private int Widen(TKey key, uint hash)
     {
-        _slots.Widen((uint)_count);
-        for (int index = 0; index < _count; index++)
-            _slots.Add(_entries[index].Key, (uint)_entries[index].Hash, index);
+        if (IsFull)
+            Throw.Full(Capacity);
+
+        _slots.Widen(_entries, _count);
+        _slots.Find(key, hash, out int slot);
+        return slot;
     }
 }

@@ -1,6 +1,6 @@
 namespace Collections.Family;
 
-// The index: linear probing at a load of at most one half, from a key to the number of its entry.
+// The index: linear probing at a load of at most one third, from a key to the number of its entry.
 //
 //   slot | key | stamp |        stamp = _generation + the entry's number
 //
@@ -8,37 +8,52 @@ namespace Collections.Family;
 // out, which empties all slots at once. Only when the stamps would wrap, after some four billion adds, are they rewritten.
 //
 // A round starts in the first few slots and widens as it fills, so a small search stays in the L1 cache however large the table.
-internal struct StampedSlots<TKey>(int capacity)
+internal struct StampedSlots<TKey>
     where TKey : unmanaged
 {
-    private const int FirstWidth = 4096;
+    private const int FirstShift = 32 - 12;
 
-    private readonly uint _capacity = (uint)capacity;
-    private Slot[] _slots = new Slot[(2 * capacity) + 1];
-    private int _width = Math.Min(FirstWidth, (2 * capacity) + 1);
+    private readonly uint _capacity;
+    private readonly int _widestShift;
+    private Slot[] _slots;
     private uint _generation = 1;
 
-    /// <summary>How many entries fit before the slots must widen: a quarter of them, until all are in play.</summary>
-    public readonly int Room => _width == _slots.Length ? (int)_capacity : _width / 4;
+    // A hash shifted down by this is its home, so 2^(32 - _shift) slots are in play.
+    private int _shift;
 
-    /// <summary>The key's entry, or a number that is no entry's. The slot is the key's, or else the empty one that ended the search.</summary>
-    public readonly uint Find(TKey key, uint hash, out int slot)
+    public StampedSlots(int capacity)
     {
-        slot = Home(hash);
-        for (int steps = _width; steps > 0; steps--, slot = After(slot))
-        {
-            uint entry = _slots[slot].Stamp - _generation;
-            if (entry >= _capacity || KeyBits<TKey>.Equal(_slots[slot].Key, key))
-                return entry;
-        }
-
-        // Only racing writers can leave no slot empty.
-        return uint.MaxValue;
+        _capacity = (uint)capacity;
+        _slots = new Slot[BitOperations.RoundUpToPowerOf2(Math.Max(2, 3 * _capacity))];
+        _widestShift = 32 - BitOperations.Log2((uint)_slots.Length);
+        _shift = Math.Max(FirstShift, _widestShift);
     }
 
-    /// <summary>Unchecked: the width never exceeds the array, whose length never changes.</summary>
+    /// <summary>How many entries fit before the slots must widen: an eighth of them, until all are in play.</summary>
+    public readonly int Room => (int)(_shift == _widestShift ? _capacity : ((uint)LastSlot + 1) / 8);
+
+    private readonly int LastSlot => Home(uint.MaxValue);
+
+    /// <summary>The key's entry, or a number that is no entry's. The slot is the key's, or else the empty one that ended the search.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly ref Slot AtHome(uint hash) => ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_slots), (nuint)(((ulong)hash * (uint)_width) >> 32));
+    public readonly uint Find(TKey key, uint hash, out int slot)
+    {
+        var (slots, last, at) = (_slots, LastSlot, Home(hash));
+        uint entry;
+        for (int steps = last; (entry = slots[at].Stamp - _generation) < _capacity && !KeyBits<TKey>.Equal(slots[at].Key, key); at = (at + 1) & last)
+        {
+            // Only racing writers can leave no slot empty.
+            if (--steps < 0)
+                Throw.ConcurrentWrite();
+        }
+
+        slot = at;
+        return entry;
+    }
+
+    /// <summary>Unchecked: the shift is never below the widest, and the array's length never changes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly ref Slot AtHome(uint hash) => ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_slots), (nuint)hash >> _shift);
 
     /// <summary>The slot's entry, or a number that is no entry's.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -47,34 +62,36 @@ internal struct StampedSlots<TKey>(int capacity)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly Slot SlotOf(TKey key, int entry) => new(key, _generation + (uint)entry);
 
-    /// <summary>Gives an absent key a slot.</summary>
-    public readonly void Add(TKey key, uint hash, int entry)
-    {
-        Find(key, hash, out int slot);
-        _slots[slot] = SlotOf(key, entry);
-    }
+    /// <summary>Fills the empty slot at which a search ended.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly void Fill(int slot, TKey key, int entry) => _slots[slot] = SlotOf(key, entry);
 
-    /// <summary>Empties all slots and brings more into play. The caller fills them again.</summary>
-    public void Widen(uint used)
+    /// <summary>Empties all slots, brings more into play, and fills them again from the entries.</summary>
+    public void Widen<TValue>(ScratchEntry<TKey, TValue>[] entries, int count)
     {
-        int width = (int)Math.Min(4L * _width, _slots.Length);
-        Clear(used);
-        _width = width;
+        int shift = Math.Max(_shift - 2, _widestShift);
+        Clear((uint)count);
+        _shift = shift;
+        for (int entry = 0; entry < count; entry++)
+        {
+            Find(entries[entry].Key, (uint)entries[entry].Hash, out int slot);
+            Fill(slot, entries[entry].Key, entry);
+        }
     }
 
     /// <summary>Empties a slot, and moves back the later keys that a search would no longer reach. Entries do not move.</summary>
     public readonly void Vacate<TValue>(int hole, ScratchEntry<TKey, TValue>[] entries)
     {
         Slot[] slots = _slots;
-        for (int at = hole, steps = 1; steps < _width; steps++)
+        for (int at = hole, steps = LastSlot; steps > 0; steps--)
         {
-            at = After(at);
+            at = (at + 1) & LastSlot;
             uint entry = slots[at].Stamp - _generation;
             if (entry >= _capacity)
                 break;
 
-            int home = Home((uint)entries[entry].Hash);
-            if (hole < at ? home <= hole || home > at : home <= hole && home > at)
+            // Unsigned differences order distances round the ring. A key stays if its home is nearer to it than the hole is.
+            if ((uint)(at - Home((uint)entries[entry].Hash)) >= (uint)(at - hole))
                 (slots[hole], hole) = (slots[at], at);
         }
 
@@ -84,7 +101,7 @@ internal struct StampedSlots<TKey>(int capacity)
     /// <summary>Empties all slots, of which none names an entry from <paramref name="used"/> on.</summary>
     public void Clear(uint used)
     {
-        _width = Math.Min(FirstWidth, _slots.Length);
+        _shift = Math.Max(FirstShift, _widestShift);
         if ((ulong)_generation + used + _capacity <= uint.MaxValue)
         {
             _generation += used;
@@ -107,9 +124,7 @@ internal struct StampedSlots<TKey>(int capacity)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly int Home(uint hash) => (int)(((ulong)hash * (uint)_width) >> 32);
-
-    private readonly int After(int slot) => slot + 1 < _width ? slot + 1 : 0;
+    private readonly int Home(uint hash) => (int)(hash >> _shift);
 
     public record struct Slot(TKey Key, uint Stamp);
 }

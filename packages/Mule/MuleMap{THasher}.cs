@@ -187,15 +187,21 @@ public class MuleMap<TKey, TValue, THasher> : RefMapBase<TKey, TValue>, IResizab
     /// <summary>Makes room only for the keys that cannot all be in the range. O(count).</summary>
     protected sealed override void ExpectEntries(int count) => TryEnsureCapacity(Math.Max(0, count - TableSize));
 
+    /// <inheritdoc/>
+    protected sealed override long Advance(long position, int version, out KeyValuePair<TKey, TValue> entry) => base.Advance(position, version, out entry);
+
     // The range comes first, at positions of 1 + offset. The hash table's positions are all higher.
     /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected sealed override long Next(long position) =>
         position > uint.MaxValue ? _others.Next(position) : _range.NextFrom((int)position) is >= 0 and int offset ? offset + 1 : _others.Next(0);
 
     /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected sealed override TKey KeyAt(long position) => position > uint.MaxValue ? _others.KeyAt(position) : _range.KeyAt((int)position - 1);
 
     /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected sealed override ref TValue ValueAt(long position) =>
         ref position > uint.MaxValue ? ref _others.ValueAt(position) : ref _range.Values[position - 1];
 

@@ -9,7 +9,7 @@ internal struct RangeTable<TKey, TValue>
 {
     public const int MaxSize = 1 << 30;
 
-    public static readonly bool IsNiche = default(TValue) is INiche;
+    public static readonly bool IsNiche = KeyBits<TValue>.MayBeUsers && default(TValue) is INiche;
 
     private ulong[] _present = [];
 

@@ -78,11 +78,17 @@ public partial class ThinMap<TKey, TValue, THasher> : RefMapBase<TKey, TValue>, 
     internal void CheckInvariants() => _table.CheckInvariants();
 
     /// <inheritdoc/>
+    protected sealed override long Advance(long position, int version, out KeyValuePair<TKey, TValue> entry) => base.Advance(position, version, out entry);
+
+    /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected sealed override long Next(long position) => _table.Next(position);
 
     /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected sealed override TKey KeyAt(long position) => _table.KeyAt(position);
 
     /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected sealed override ref TValue ValueAt(long position) => ref _table.ValueAt(position);
 }

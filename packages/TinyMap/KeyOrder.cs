@@ -3,10 +3,10 @@ namespace Collections.Family;
 /// <summary>Searches sorted keys. A null comparer stands for the keys' own order, which for strings is ordinal.</summary>
 internal static class KeyOrder<TKey>
 {
-    /// <summary>Whether keys are integers, whose order and equality follow from their bits.</summary>
-    public static readonly bool IsInteger = typeof(TKey).IsPrimitive && KeyBits<TKey>.IsWord;
-
-    private static readonly ulong SignBit = default(TKey) is sbyte or short or int or long or nint ? 1UL << ((8 * Unsafe.SizeOf<TKey>()) - 1) : 0;
+    private static readonly ulong SignBit =
+        KeyBits<TKey>.Is<int>() || KeyBits<TKey>.Is<long>() || KeyBits<TKey>.Is<short>() || KeyBits<TKey>.Is<sbyte>() || KeyBits<TKey>.Is<nint>()
+            ? 1UL << ((8 * Unsafe.SizeOf<TKey>()) - 1)
+            : 0;
 
     public static IComparer<TKey> Default => typeof(TKey) == typeof(string) ? (IComparer<TKey>)StringComparer.Ordinal : Comparer<TKey>.Default;
 

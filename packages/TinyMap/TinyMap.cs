@@ -45,7 +45,7 @@ public partial struct TinyMap<TKey, TValue, TStorage>
     private readonly bool HasPlainIntegers
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => typeof(TKey).IsValueType && KeyOrder<TKey>.IsInteger && _comparer is null;
+        get => typeof(TKey).IsValueType && KeyBits<TKey>.IsInteger && _comparer is null;
     }
 
     /// <inheritdoc cref="MapBase{TKey, TValue}.TryGetValue"/>
@@ -101,6 +101,21 @@ public partial struct TinyMap<TKey, TValue, TStorage>
         return ref _entries.Values[index];
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal bool AddIfAbsent(TKey key, TValue value)
+    {
+        int count = Count;
+        if (!SortedLanes.Suit<TKey, TValue>() || _comparer is not null || Capacity < SortedLanes.Count || (uint)count >= SortedLanes.Count)
+            return SortedLanes.Suit<TKey, TValue>() && Capacity >= SortedLanes.Count ? AddApart(key, value) : Slot.Add(ref FindOrAdd(key, out bool exists)!, exists, value);
+
+        if (!SortedLanes.TryInsert(_entries.Keys, _entries.Values, count, key, value))
+            return false;
+
+        _entries.Count = count + 1;
+        _entries.Version++;
+        return true;
+    }
+
     internal void RemoveAt(int position) => _entries.RemoveAt(position);
 
     internal void RemoveAll() => _entries.Clear();
@@ -133,6 +148,9 @@ public partial struct TinyMap<TKey, TValue, TStorage>
         keys[index] = key;
         values[index] = default!;
     }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private bool AddApart(TKey key, TValue value) => Slot.Add(ref FindOrAdd(key, out bool exists)!, exists, value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly int Search(TKey key) =>

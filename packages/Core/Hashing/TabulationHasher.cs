@@ -25,8 +25,9 @@ internal readonly struct TabulationMixer : IHasher<ulong>
     {
         // In bounds: first is 0 or 1024, and four tables of 256 follow it.
         ref ulong tables = ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(Tables), first);
-        return Unsafe.Add(ref tables, (nuint)(byte)bytes) ^ Unsafe.Add(ref tables, (nuint)(byte)(bytes >> 8) + 256)
-            ^ Unsafe.Add(ref tables, (nuint)(byte)(bytes >> 16) + 512) ^ Unsafe.Add(ref tables, (nuint)(bytes >> 24) + 768);
+        nuint rest = bytes;
+        return Unsafe.Add(ref tables, (nuint)(byte)rest) ^ Unsafe.Add(ref tables, (nuint)(byte)(rest >>= 8) + 256)
+            ^ Unsafe.Add(ref tables, (nuint)(byte)(rest >>= 8) + 512) ^ Unsafe.Add(ref tables, (rest >> 8) + 768);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -26,6 +26,25 @@ public abstract partial class MapBase<TKey, TValue>
     /// <summary>The value at a position that <see cref="Next"/> has just given. O(1).</summary>
     protected abstract ref TValue ValueAt(long position);
 
+    /// <summary>
+    /// Checks the version, calls <see cref="Next"/> and reads the entry there. A map overrides this only to call it: inlined into the
+    /// override, its four virtual calls become direct.
+    /// </summary>
+    /// <exception cref="InvalidOperationException">The map's version is not <paramref name="version"/>.</exception>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected virtual long Advance(long position, int version, out KeyValuePair<TKey, TValue> entry)
+    {
+        if (version != Version)
+            Throw.Changed();
+
+        if (position >= 0 && (position = Next(position)) >= 0)
+            entry = new(KeyAt(position), ValueAt(position));
+        else
+            entry = default;
+
+        return position;
+    }
+
     /// <summary>Enumerates a map's entries.</summary>
     public struct Enumerator : IEnumerator<KeyValuePair<TKey, TValue>>
     {
@@ -34,24 +53,14 @@ public abstract partial class MapBase<TKey, TValue>
         internal Enumerator(MapBase<TKey, TValue> map) => _cursor = new(map);
 
         /// <inheritdoc/>
-        public KeyValuePair<TKey, TValue> Current { readonly get; private set; }
+        public readonly KeyValuePair<TKey, TValue> Current => _cursor.Entry;
 
         readonly object? IEnumerator.Current => _cursor.Box(Current);
 
         /// <summary>Moves to the next entry, or gives false.</summary>
         /// <exception cref="InvalidOperationException">The map was added to or resized.</exception>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public bool MoveNext()
-        {
-            if (_cursor.MoveNext())
-            {
-                Current = new(_cursor.Key, _cursor.Value);
-                return true;
-            }
-
-            Current = default;
-            return false;
-        }
+        public bool MoveNext() => _cursor.MoveNext();
 
         /// <summary>Does nothing.</summary>
         public readonly void Dispose()
@@ -66,13 +75,12 @@ public abstract partial class MapBase<TKey, TValue>
         private readonly int _version = map.Version;
         private long _position;
 
-        public readonly TKey Key => map.KeyAt(_position);
+        public KeyValuePair<TKey, TValue> Entry { readonly get; private set; }
 
         public readonly ref TValue Value => ref map.ValueAt(_position);
 
         public readonly MapBase<TKey, TValue> Unchanged
         {
-            [MethodImpl(MethodImplOptions.AggressiveInlining)]
             get
             {
                 if (_version != map.Version)
@@ -82,11 +90,13 @@ public abstract partial class MapBase<TKey, TValue>
             }
         }
 
+        // The entry goes through a local, so that the cursor's address is not taken and it can live in registers.
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public bool MoveNext()
         {
-            var unchanged = Unchanged;
-            return _position >= 0 && (_position = unchanged.Next(_position)) >= 0;
+            _position = map.Advance(_position, _version, out var entry);
+            Entry = entry;
+            return _position >= 0;
         }
 
         public readonly object? Box(object? current) => _position > 0 ? current : throw Throw.NoCurrent();

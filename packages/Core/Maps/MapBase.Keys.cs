@@ -53,21 +53,16 @@ public abstract partial class MapBase<TKey, TValue>
         {
             private Cursor _cursor;
 
-            internal Enumerator(MapBase<TKey, TValue> map) => (_cursor, Current) = (new(map), default!);
+            internal Enumerator(MapBase<TKey, TValue> map) => _cursor = new(map);
 
             /// <inheritdoc/>
-            public TKey Current { readonly get; private set; }
+            public readonly TKey Current => _cursor.Entry.Key;
 
             readonly object? IEnumerator.Current => _cursor.Box(Current);
 
             /// <inheritdoc cref="MapBase{TKey, TValue}.Enumerator.MoveNext"/>
             [MethodImpl(MethodImplOptions.AggressiveInlining)]
-            public bool MoveNext()
-            {
-                bool moved = _cursor.MoveNext();
-                Current = moved ? _cursor.Key : default!;
-                return moved;
-            }
+            public bool MoveNext() => _cursor.MoveNext();
 
             /// <summary>Does nothing.</summary>
             public readonly void Dispose()

@@ -20,6 +20,8 @@ internal readonly struct KeyEquality<TKey>
     /// <summary>Whether keys are strings under <see cref="StringComparer.OrdinalIgnoreCase"/>.</summary>
     public bool IgnoresCase { get; }
 
+    public bool IsCustom => !IsBuiltIn && !IgnoresCase;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static string AsString(TKey key) => Unsafe.As<string>(key)!;
 

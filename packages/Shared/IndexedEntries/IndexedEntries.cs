@@ -27,7 +27,11 @@ internal partial struct IndexedEntries<TKey, TValue>(IEqualityComparer<TKey>? co
 
     public readonly Entry<TKey, TValue>[] Entries => _entries;
 
-    public readonly ref Entry<TKey, TValue> this[int position] => ref _entries[position];
+    public readonly ref Entry<TKey, TValue> this[int position]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => ref _entries[position];
+    }
 
     /// <summary>The key's position, or a negative number.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -39,6 +43,10 @@ internal partial struct IndexedEntries<TKey, TValue>(IEqualityComparer<TKey>? co
         {
             if (_index.Guess(Keys(entries), key, out hash, out position, out bool isAbsent) || isAbsent)
                 return position;
+        }
+        else if (!typeof(TKey).IsValueType && entries.Length != 0 && _index.Equality.IsCustom)
+        {
+            return _index.FindByComparer(Keys(entries), key, out hash);
         }
 
         (position, hash) = Search(key);
@@ -52,17 +60,27 @@ internal partial struct IndexedEntries<TKey, TValue>(IEqualityComparer<TKey>? co
         var entries = _entries;
         if (entries.Length != 0 && _index.CanGuess(key))
         {
-            if (_index.Guess(Keys(entries), key, out _, out int position, out bool isAbsent))
+            int hash = _index.HashBuiltIn(key);
+            ref var group = ref _index.Tags.HomeGroup(hash);
+            uint match = group.Match(hash);
+            if (match != 0)
             {
-                value = Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(entries), (uint)position).Value;
-                return true;
+                int position = group.Position(match);
+                if ((uint)position < (uint)entries.Length && KeyEquality<TKey>.BuiltInEqual(entries[position].Key, key))
+                {
+                    value = entries[position].Value;
+                    return true;
+                }
             }
-
-            if (isAbsent)
+            else if (!group.Overflow.MayHavePassed((uint)hash))
             {
                 value = default;
                 return false;
             }
+        }
+        else if (!typeof(TKey).IsValueType && entries.Length != 0 && _index.Equality.IsCustom)
+        {
+            return Read(_index.FindByComparer(Keys(entries), key, out _), out value);
         }
 
         return Read(Search(key).Position, out value);
@@ -203,7 +221,8 @@ internal partial struct IndexedEntries<TKey, TValue>(IEqualityComparer<TKey>? co
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly long Next(long position) => NextFrom((int)position) is >= 0 and int next ? next + 1 : -1;
 
-    // With a custom comparer this is the hot path, so inlining is left to the JIT's profile.
+    // Inlined, the whole search would cost the guess its registers, and the caller its inlining budget.
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private readonly (int Position, int Hash) Search(TKey key)
     {
         var (hash, entries) = (_index.Hash(key), _entries);

@@ -16,8 +16,13 @@ internal struct KeyIndex<TKey>(IEqualityComparer<TKey>? comparer)
     public readonly int Hash(TKey key)
     {
         Throw.IfNull(key);
-        return Narrow(Equality.IsBuiltIn ? HashBuiltIn(key) : HashByComparer(key));
+        return Equality.IsBuiltIn ? HashBuiltIn(key) : Narrow(HashByComparer(key));
     }
+
+    /// <summary>As <see cref="Hash"/>, for a key that <see cref="CanGuess"/> has passed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly int HashBuiltIn(TKey key) =>
+        Narrow(typeof(TKey).IsValueType ? default(DefaultHasher<TKey>).Hash(key, _seed) : StringHasher.Hash(Text.Of(KeyEquality<TKey>.AsString(key)), _seed));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly int HashAlternate<TAlternate>(TAlternate key)
@@ -25,7 +30,7 @@ internal struct KeyIndex<TKey>(IEqualityComparer<TKey>? comparer)
         Narrow(
             Equality.IsOrdinalText<TAlternate>() ? StringHasher.Hash(Alternate.AsText(key), _seed)
             : Alternate.IsText<TAlternate>() && Equality.IgnoresCase ? StringHasher.HashIgnoreCase(Alternate.AsText(key), _seed)
-            : default(DefaultHasher<int>).Hash(Equality.As<TAlternate>().GetHashCode(key), _seed));
+            : Mix(Equality.As<TAlternate>().GetHashCode(key)));
 
     /// <summary>
     /// Tries the likeliest position, with built-in equality and no call, so that the caller's loop stays in registers. If that is
@@ -33,7 +38,7 @@ internal struct KeyIndex<TKey>(IEqualityComparer<TKey>? comparer)
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly bool Guess(Column<TKey> keys, TKey key, out int hash, out int position, out bool isAbsent) =>
-        Tags.First(hash = Narrow(HashBuiltIn(key)), out position, out isAbsent) && keys.Has(position) && KeyEquality<TKey>.BuiltInEqual(keys[position], key);
+        Tags.First(hash = HashBuiltIn(key), out position, out isAbsent) && keys.Has(position) && KeyEquality<TKey>.BuiltInEqual(keys[position], key);
 
     /// <summary>The key's position, or a negative number.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -48,8 +53,31 @@ internal struct KeyIndex<TKey>(IEqualityComparer<TKey>? comparer)
         return TagIndex.Absent;
     }
 
+    /// <summary>As <see cref="Hash"/> and <see cref="Find"/> for a custom comparer. It is inlined so that the JIT can inline the comparer.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly int FindByComparer(Column<TKey> keys, TKey key, out int hash)
+    {
+        Throw.IfNull(key);
+        hash = Narrow(Mix(Equality.Comparer.GetHashCode(key)));
+        return (Tags.First(hash, out int position, out bool isAbsent) && keys.Has(position) && Equality.Comparer.Equals(keys[position], key)) || isAbsent
+            ? position
+            : FindApart(keys, key, hash);
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly int FindAlternate<TAlternate>(Column<TKey> keys, TAlternate key, int hash)
+        where TAlternate : allows ref struct =>
+        (Tags.First(hash, out int position, out bool isAbsent) && keys.Has(position) && Equality.AlternateEqual(keys[position], key)) || isAbsent
+            ? position
+            : FindAlternateApart(keys, key, hash);
+
+    private static int Narrow(ulong hash) => (int)(hash >> 33);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private readonly int FindApart(Column<TKey> keys, TKey key, int hash) => Find(keys, key, hash);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private readonly int FindAlternateApart<TAlternate>(Column<TKey> keys, TAlternate key, int hash)
         where TAlternate : allows ref struct
     {
         for (var probe = Tags.Candidates(hash); probe.Next(out int position);)
@@ -61,15 +89,12 @@ internal struct KeyIndex<TKey>(IEqualityComparer<TKey>? comparer)
         return TagIndex.Absent;
     }
 
-    private static int Narrow(ulong hash) => (int)(hash >> 33);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly ulong Mix(int hashCode) => default(DefaultHasher<int>).Hash(hashCode, _seed);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly ulong HashByComparer([DisallowNull] TKey key) =>
         !typeof(TKey).IsValueType && Equality.IgnoresCase
             ? StringHasher.HashIgnoreCase(KeyEquality<TKey>.AsString(key), _seed)
-            : default(DefaultHasher<int>).Hash(Equality.Comparer.GetHashCode(key), _seed);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly ulong HashBuiltIn(TKey key) =>
-        typeof(TKey).IsValueType ? default(DefaultHasher<TKey>).Hash(key, _seed) : StringHasher.Hash(Text.Of(KeyEquality<TKey>.AsString(key)), _seed);
+            : Mix(Equality.Comparer.GetHashCode(key));
 }

@@ -23,12 +23,19 @@ internal readonly struct TagIndex(int capacity)
     private TagIndex(AlignedArray<Group> groups)
         : this(0) => _groups = groups;
 
+    /// <summary>The capacity must not be zero.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ref Group HomeGroup(int hash)
+    {
+        var groups = _groups;
+        return ref groups[Home(groups, hash)];
+    }
+
     /// <summary>The first candidate in the home group, if there is one. The capacity must not be zero.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool First(int hash, out int position, out bool isAbsent)
     {
-        var groups = _groups;
-        ref Group group = ref groups[Home(groups, hash)];
+        ref Group group = ref HomeGroup(hash);
         uint match = group.Match(hash);
         if (match != 0)
         {

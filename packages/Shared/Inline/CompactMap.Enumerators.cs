@@ -30,15 +30,32 @@ public partial struct CompactMap<TKey, TValue, TStorage>
         internal readonly ref TValue Value => ref _map.ValueAt(_position);
 
         /// <inheritdoc cref="MapBase{TKey, TValue}.Enumerator.MoveNext"/>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public bool MoveNext()
+        {
+            ref var map = ref _map;
+            if (map.Version != _snapshot.Version || map.Count != _snapshot.Map.Count)
+                return MoveNextAfterChange();
+
+            int position = map.NextFrom(_snapshot.Position + 1);
+            if (position < 0)
+                return false;
+
+            _position = _snapshot.Position = position;
+            Current = new(map.KeyAt(position), map.ValueAt(position));
+            return true;
+        }
+
+        // Removal moves inline entries, so after one the snapshot's keys are looked up afresh.
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        private bool MoveNextAfterChange()
         {
             if (_map.Version != _snapshot.Version)
                 Throw.Changed();
 
-            // Removal moves inline entries, so after one the snapshot's keys are looked up afresh.
             while (_snapshot.MoveNext())
             {
-                _position = _map.Count == _snapshot.Map.Count ? _snapshot.Position : _map.Find(_snapshot.Key);
+                _position = _map.Find(_snapshot.Key);
                 if (_position >= 0)
                 {
                     Current = new(_snapshot.Key, Value);

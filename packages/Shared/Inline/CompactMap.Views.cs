@@ -145,9 +145,7 @@ public partial struct CompactMap<TKey, TValue, TStorage>
     {
         public readonly CompactMap<TKey, TValue, TStorage> Map = map;
         public readonly int Version = map.Version;
-        private int _next;
-
-        public readonly int Position => _next - 1;
+        public int Position = -1;
 
         public readonly TKey Key => Map.KeyAt(Position);
 
@@ -158,8 +156,8 @@ public partial struct CompactMap<TKey, TValue, TStorage>
             if (Map.Version != Version)
                 Throw.Changed();
 
-            int position = Map.NextFrom(_next);
-            _next = Math.Max(_next, position + 1);
+            int position = Map.NextFrom(Position + 1);
+            Position = Math.Max(Position, position);
             return position >= 0;
         }
     }

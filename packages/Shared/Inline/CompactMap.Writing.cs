@@ -13,13 +13,13 @@ public static partial class CompactMapExtensions
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Add(TKey key, TValue value)
         {
-            if (!Slot.Add(ref map.FindOrAdd(key, out bool exists)!, exists, value))
+            if (!map.AddIfAbsent(key, value))
                 Throw.DuplicateKey(key);
         }
 
         /// <summary>Adds an entry, or gives false if the key is present or a map of fixed capacity is full. One lookup.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public bool TryAdd(TKey key, TValue value) => !map.IsFull && Slot.Add(ref map.FindOrAdd(key, out bool exists)!, exists, value);
+        public bool TryAdd(TKey key, TValue value) => !map.IsFull && map.AddIfAbsent(key, value);
 
         /// <inheritdoc cref="MapBase{TKey, TValue}.Set"/>
         public bool Set(TKey key, TValue value, [MaybeNullWhen(false)] out TValue previous) => Slot.Set(ref map.FindOrAdd(key, out bool exists)!, exists, value, out previous);

@@ -28,10 +28,15 @@ internal struct Bucket<TKey, TValue>
     /// <summary>Unchecked: the slot must be below 8.</summary>
     [UnscopedRef]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ref TValue Value(uint slot) =>
+    public ref TValue Value(nuint slot) =>
         ref RuntimeHelpers.IsReferenceOrContainsReferences<TValue>()
             ? ref Unsafe.Add(ref Unsafe.As<InlineArray8<TValue>, TValue>(ref _values), slot)
             : ref Unsafe.Add(ref Unsafe.As<InlineArray8<TKey>, TValue>(ref Unsafe.Add(ref Unsafe.As<Bucket<TKey, TValue>, InlineArray8<TKey>>(ref this), 1)), slot);
+
+    /// <summary>The value in the lowest of the slots. Unchecked: there must be one.</summary>
+    [UnscopedRef]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ref TValue FirstValue(uint slots) => ref Value(uint.TrailingZeroCount(slots));
 
     /// <summary>Where the values are on a cache line of their own, lets it load while the keys do.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

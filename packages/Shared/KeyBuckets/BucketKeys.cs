@@ -7,9 +7,9 @@ internal static class BucketKeys<TKey>
     where TKey : unmanaged
 {
     /// <summary>The key that marks an empty slot.</summary>
-    public static readonly TKey Sentinel = default(TKey) is ISentinel<TKey> key ? key.GetSentinel() : default;
+    public static readonly TKey Sentinel = KeyBits<TKey>.MayBeUsers && default(TKey) is ISentinel<TKey> key ? key.GetSentinel() : default;
 
-    public static readonly bool SentinelIsZero = default(TKey) is not ISentinel<TKey> || KeyBits<TKey>.Equal(Sentinel, default);
+    public static readonly bool SentinelIsZero = !KeyBits<TKey>.MayBeUsers || default(TKey) is not ISentinel<TKey> || KeyBits<TKey>.Equal(Sentinel, default);
 
     private static readonly bool FitsLanes = Unsafe.SizeOf<TKey>() is 1 or 2 or 4 or 8 or 16;
 

@@ -68,7 +68,7 @@ internal partial struct KeyBuckets<TKey, TValue, THasher>
             if (match == 0)
                 break;
 
-            values[i] = bucket.Value(uint.TrailingZeroCount(match));
+            values[i] = bucket.FirstValue(match);
         }
 
         return i;

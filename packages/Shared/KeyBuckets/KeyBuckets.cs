@@ -42,9 +42,9 @@ internal partial struct KeyBuckets<TKey, TValue, THasher>
         var buckets = _buckets;
         if (!buckets.IsNull && !IsSentinel(key))
         {
-            uint match = MatchHome(buckets, key, out uint hash, out nuint home);
+            ref var bucket = ref MatchHome(buckets, key, out uint match, out uint hash, out nuint home);
             if (match != 0)
-                return ref buckets[home].Value(uint.TrailingZeroCount(match));
+                return ref bucket.FirstValue(match);
 
             if (!_overflow[(uint)home].MayHavePassed(hash))
                 return ref Unsafe.NullRef<TValue>();
@@ -60,10 +60,10 @@ internal partial struct KeyBuckets<TKey, TValue, THasher>
         var buckets = _buckets;
         if (!buckets.IsNull && !IsSentinel(key))
         {
-            uint match = MatchHome(buckets, key, out uint hash, out nuint home);
+            ref var bucket = ref MatchHome(buckets, key, out uint match, out uint hash, out nuint home);
             if (match != 0)
             {
-                value = buckets[home].Value(uint.TrailingZeroCount(match));
+                value = bucket.FirstValue(match);
                 return true;
             }
 
@@ -85,12 +85,11 @@ internal partial struct KeyBuckets<TKey, TValue, THasher>
         var buckets = _buckets;
         if (!buckets.IsNull && !IsSentinel(key))
         {
-            uint match = MatchHome(buckets, key, out uint hash, out nuint home);
-            ref var bucket = ref buckets[home];
+            ref var bucket = ref MatchHome(buckets, key, out uint match, out uint hash, out nuint home);
             if (match != 0)
             {
                 exists = true;
-                return ref bucket.Value(uint.TrailingZeroCount(match));
+                return ref bucket.FirstValue(match);
             }
 
             if (_tally.Count < _capacity && !_overflow[(uint)home].MayHavePassed(hash))
@@ -141,7 +140,7 @@ internal partial struct KeyBuckets<TKey, TValue, THasher>
 
         if (!buckets.IsNull && !IsSentinel(key))
         {
-            uint match = MatchHome(buckets, key, out uint hash, out nuint home);
+            MatchHome(buckets, key, out uint match, out uint hash, out nuint home);
             int place = match != 0 ? (int)(((uint)home * 8) + uint.TrailingZeroCount(match)) : Unlink(buckets, key, hash);
             if (place >= 0)
             {
@@ -178,13 +177,14 @@ internal partial struct KeyBuckets<TKey, TValue, THasher>
     private readonly uint Hash(TKey key) => TableHash.Of<TKey, THasher>(key, _seed);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly uint MatchHome(AlignedArray<Bucket<TKey, TValue>> buckets, TKey key, out uint hash, out nuint home)
+    private readonly ref Bucket<TKey, TValue> MatchHome(AlignedArray<Bucket<TKey, TValue>> buckets, TKey key, out uint match, out uint hash, out nuint home)
     {
         hash = Hash(key);
         home = buckets.Home(hash);
         ref var bucket = ref buckets[home];
         bucket.PrefetchValues();
-        return BucketKeys<TKey>.Match(ref bucket.Keys, key, hash);
+        match = BucketKeys<TKey>.Match(ref bucket.Keys, key, hash);
+        return ref bucket;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -97,19 +97,19 @@ internal static class LinearSearch
         ref TWord first = ref Unsafe.As<TKey, TWord>(ref MemoryMarshal.GetReference(slots));
         TWord word = Unsafe.BitCast<TKey, TWord>(key);
         ulong matches = 0;
-        if ((uint)count > 64 || !Vector128.IsHardwareAccelerated || slots.Length < Vector128<TWord>.Count)
+        if ((slots.Length > 64 && (uint)count > 64) || !Vector128.IsHardwareAccelerated || slots.Length < Vector128<TWord>.Count)
             return MemoryMarshal.CreateReadOnlySpan(ref first, slots.Length)[..count].IndexOf(word);
 
         if (Vector256.IsHardwareAccelerated && slots.Length >= Vector256<TWord>.Count)
         {
-            int last = Math.Clamp(count, Vector256<TWord>.Count, slots.Length) - Vector256<TWord>.Count;
+            int last = LastStart(count, Vector256<TWord>.Count, slots.Length);
             matches = (ulong)Vector256.Equals(Vector256.LoadUnsafe(ref first, (uint)last), Vector256.Create(word)).ExtractMostSignificantBits() << last;
             for (int at = 0; at < last; at += Vector256<TWord>.Count)
                 matches |= (ulong)Vector256.Equals(Vector256.LoadUnsafe(ref first, (uint)at), Vector256.Create(word)).ExtractMostSignificantBits() << at;
         }
         else
         {
-            int last = Math.Clamp(count, Vector128<TWord>.Count, slots.Length) - Vector128<TWord>.Count;
+            int last = LastStart(count, Vector128<TWord>.Count, slots.Length);
             matches = (ulong)Vector128.Equals(Vector128.LoadUnsafe(ref first, (uint)last), Vector128.Create(word)).ExtractMostSignificantBits() << last;
             for (int at = 0; at < last; at += Vector128<TWord>.Count)
                 matches |= (ulong)Vector128.Equals(Vector128.LoadUnsafe(ref first, (uint)at), Vector128.Create(word)).ExtractMostSignificantBits() << at;
@@ -118,4 +118,8 @@ internal static class LinearSearch
         int index = BitOperations.TrailingZeroCount(matches);
         return index < count ? index : -1;
     }
+
+    // For inline storage of one vector, this is a constant.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int LastStart(int count, int lanes, int slots) => slots == lanes ? 0 : Math.Min(Math.Max(count, lanes), slots) - lanes;
 }

@@ -13,7 +13,6 @@ internal readonly struct AlignedArray<T>
 {
     private const int CacheLine = 64;
     private static readonly bool SizeSuitsLines = Unsafe.SizeOf<T>() % (CacheLine / 2) == 0 && Unsafe.SizeOf<T>() is >= CacheLine and <= 4 * CacheLine;
-    private static readonly AlignedArray<T> Empty = new(0);
     private readonly T[]? _items;
     private readonly nuint _skew;
 
@@ -72,7 +71,7 @@ internal readonly struct AlignedArray<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public AlignedArray<T> OrEmpty()
     {
-        var array = IsNull ? Empty : this;
+        var array = IsNull ? Shared.Empty : this;
         _ = array._items!.Length;
         return array;
     }
@@ -87,5 +86,11 @@ internal readonly struct AlignedArray<T>
         var copy = new AlignedArray<T>((int)Length);
         AsSpan().CopyTo(copy.AsSpan());
         return copy;
+    }
+
+    // Apart, because NativeAOT cannot make this while it compiles, and would then fold none of the type's fields.
+    private static class Shared
+    {
+        public static readonly AlignedArray<T> Empty = new(0);
     }
 }
