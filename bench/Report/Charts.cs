@@ -43,9 +43,9 @@ public static class Charts
         {
             var line = plot.Add.Scatter(outcome.Of(name).Select(result => new Coordinates(Math.Log10(result.Size), Math.Log2(outcome.Ratio(result)))).ToArray());
             (line.LegendText, line.LineWidth, line.MarkerSize) = (name, 2, 7);
-            (line.Color, line.LinePattern) = Array.IndexOf(Maps, name) is >= 0 and int index
-                ? (Palette.GetColor(index), LinePattern.Solid)
-                : (Colors.Gray, name.StartsWith("Frozen", StringComparison.Ordinal) ? LinePattern.Dotted : LinePattern.Dashed);
+            (line.Color, line.MarkerShape) = Array.IndexOf(Maps, name) is >= 0 and int index
+                ? (Palette.GetColor(index), MarkerShape.FilledCircle)
+                : name.StartsWith("Frozen", StringComparison.Ordinal) ? (Colors.DimGray, MarkerShape.OpenSquare) : (Colors.Silver, MarkerShape.OpenTriangleUp);
         }
 
         double[] ratios = [0.01, 0.03, 0.1, 0.25, 0.5, 0.75, 1, 1.5, 2, 3, 5, 10];
@@ -68,7 +68,7 @@ public static class Charts
             FillColor = Palette.GetColor(0),
             LineWidth = 0,
         }).ToArray());
-        plot.Add.VerticalLine(1, 1.5f, Colors.Black, LinePattern.Dashed);
+        plot.Add.VerticalLine(1, 1.5f, Colors.Black);
         plot.Axes.Left.TickGenerator = new NumericManual([.. headlines.Select((outcome, index) => new Tick(-index, $"{outcome.Row.Id}\nagainst {outcome.Row.Rival}"))]);
         plot.Axes.SetLimitsX(0, 1.1 * headlines.Max(outcome => outcome.Ratio(outcome.Subject)));
         plot.Grid.YAxisStyle.IsVisible = false;

@@ -31,7 +31,7 @@ public static class MuleMapExtensions
     {
         // An absent primitive already reads as zero. The default of another number type may not.
         ref TValue value = ref map.FindOrAdd(key, out bool exists);
-        return value = typeof(TValue).IsPrimitive || exists ? checked(value + amount) : amount;
+        return value = typeof(TValue).IsPrimitive ? checked(value + amount) : exists ? checked(value + amount) : amount;
     }
 
     /// <summary>Adds one to a key's value and gives the new value. One lookup.</summary>

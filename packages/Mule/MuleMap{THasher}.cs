@@ -165,14 +165,17 @@ public class MuleMap<TKey, TValue, THasher> : RefMapBase<TKey, TValue>, IResizab
     {
         ulong offset = RangeTable<TKey, TValue>.Offset(key, _range.Min);
         TValue[] values = _range.Values;
-        if (offset < (uint)values.Length && _range.Has(ref RangeTable<TKey, TValue>.At(values, offset), offset))
+        if (offset < (uint)values.Length)
         {
+            ref TValue slot = ref RangeTable<TKey, TValue>.At(values, offset);
             exists = true;
-            return ref RangeTable<TKey, TValue>.At(values, offset);
+            if (RangeTable<TKey, TValue>.ShowsPresence(ref slot) || _range.IsFlagged(offset))
+                return ref slot;
         }
-
-        if (offset >= (uint)_range.Size)
+        else if (offset >= (uint)_range.Size)
+        {
             return ref _others.FindOrAdd(key, out exists);
+        }
 
         exists = false;
         return ref _range.Add(offset);

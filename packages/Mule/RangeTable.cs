@@ -47,6 +47,10 @@ internal struct RangeTable<TKey, TValue>
         : Unsafe.SizeOf<TValue>() == 2 ? Unsafe.As<TValue, short>(ref value) == 0
         : !KeyBits<TValue>.Bytes(ref value).ContainsAnyExcept((byte)0);
 
+    /// <summary>Whether a slot's own bits prove it present, where testing them is quicker than its flag.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool ShowsPresence(ref TValue slot) => (IsNiche || Unsafe.SizeOf<TValue>() is 2 or 4 or 8) && !IsZero(ref slot);
+
     /// <summary>The value at an offset that is below the array's length.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ref TValue At(TValue[] values, ulong offset) => ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(values), (nuint)offset);
@@ -54,8 +58,10 @@ internal struct RangeTable<TKey, TValue>
     public readonly TKey KeyAt(int offset) => Min + TKey.CreateTruncating(offset);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly bool Has(ref TValue slot, ulong offset) =>
-        ((IsNiche || Unsafe.SizeOf<TValue>() is 2 or 4 or 8) && !IsZero(ref slot)) || (!IsNiche && (_present[offset / 64] & (1UL << (int)offset)) != 0);
+    public readonly bool Has(ref TValue slot, ulong offset) => ShowsPresence(ref slot) || IsFlagged(offset);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly bool IsFlagged(ulong offset) => !IsNiche && (_present[offset / 64] & (1UL << (int)offset)) != 0;
 
     /// <summary>Marks an absent key of the range as present. A caller with a niche value must then store it.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
