@@ -22,7 +22,7 @@ public static class Measurement
     private static List<Result> Of(Row row, string[] packages, bool quick, Clock clock)
     {
         var results = new List<Result>();
-        foreach (int size in row.Sizes.Where(size => !quick || !row.ComparesAll || size <= LargestQuickSize))
+        foreach (int size in row.Sizes.Where(size => !quick || size <= LargestQuickSize || size == row.Sizes[0]))
         {
             Contender[] contenders = [.. row.Contenders.Where(contender => size <= contender.MaxSize && row.Includes(contender, packages))];
             Trial[] trials = [.. contenders.Select(contender => contender.Prepare(size))];
@@ -30,7 +30,7 @@ public static class Measurement
                 throw new InvalidOperationException($"{row.Id}: the checksums differ at size {size}.");
 
             if (size == row.Sizes[0] && !row.IsMemory)
-                WarmUp(trials, TimeSpan.FromMilliseconds(quick ? 200 : 400));
+                WarmUp(trials, TimeSpan.FromMilliseconds(quick ? 120 : 400));
 
             long start = Stopwatch.GetTimestamp();
             long[] allocated = [.. trials.Select(AllocatedBy)];

@@ -18,6 +18,7 @@ public static class Charts
     public static void Write(string folder, List<Outcome> outcomes)
     {
         Directory.CreateDirectory(folder);
+        Fonts.Default = "DejaVu Sans";
         foreach (var outcome in outcomes.Where(outcome => HasChart(outcome.Row)))
             Save(BySize(outcome), Path.Combine(folder, FileOf(outcome.Row)), 420);
 

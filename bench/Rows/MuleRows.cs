@@ -10,12 +10,12 @@ public static class MuleRows
 
     public static IEnumerable<Row> All()
     {
-        yield return Count(0).Aims(1.5, 2.5);
-        yield return Count(25);
-        yield return Count(50);
-        yield return Count(75);
-        yield return Count(90).Aims(4, 6);
         yield return Count(100).Aims(1.7, 4);
+        yield return Count(90).Aims(4, 6);
+        yield return Count(75);
+        yield return Count(50);
+        yield return Count(25);
+        yield return Count(0).Aims(1.5, 2.5);
         yield return new Row(Package, "IncrementAll, all in range", new("MuleMap", IncrementAll), new("a plain array", PlainArray)).Aims(0.7, 1);
         int[] Ids(int size) => [.. Enumerable.Range(1, size)];
         Entrant<int>[] maps = [Map<int>(), Rivals.Dictionary<int>(), ThinRows.Map<int>()];

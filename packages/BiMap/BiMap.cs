@@ -140,7 +140,10 @@ public sealed partial class BiMap<TLeft, TRight> : MapBase<TLeft, TRight>, IResi
         return byLeft >= 0;
     }
 
-    /// <summary>Adds a pair, evicts the pairs that share a value with it, and reports them. So the map may shrink. Two lookups.</summary>
+    /// <summary>
+    /// Adds a pair, evicts the pairs that share a value with it, and reports them. So the map may shrink. It is always an add,
+    /// and invalidates enumerators. Two lookups.
+    /// </summary>
     /// <exception cref="InvalidOperationException">The map is at its limit.</exception>
     public Overwritten<TLeft, TRight> Insert(TLeft left, TRight right)
     {

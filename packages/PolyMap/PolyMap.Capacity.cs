@@ -26,21 +26,21 @@ public sealed partial class PolyMap<TKey> : IResizableMap
     /// <inheritdoc/>
     public bool TryEnsureCapacity(int capacity) => Growth.TryEnsure(this, capacity, IndexedEntries<TKey, Field>.MaxCapacity);
 
-    /// <summary>Makes the buffer at least <paramref name="bytes"/> long, and gives its length. A buffer that grows at least doubles. O(bytes + Capacity).</summary>
-    /// <exception cref="ArgumentOutOfRangeException"><paramref name="bytes"/> is negative or past the map's limit.</exception>
-    public int EnsureDataCapacity(int bytes)
+    /// <summary>Makes the buffer at least <paramref name="dataCapacity"/> bytes long, and gives its length. A buffer that grows at least doubles. O(dataCapacity + Capacity).</summary>
+    /// <exception cref="ArgumentOutOfRangeException"><paramref name="dataCapacity"/> is negative or past the map's limit.</exception>
+    public int EnsureDataCapacity(int dataCapacity)
     {
-        Throw.IfBadCapacity(bytes, PackedData.MaxCapacity);
-        return bytes <= DataCapacity ? DataCapacity : EnsureExactDataCapacity(Growth.Amortised(DataCapacity, bytes, PackedData.MaxCapacity));
+        Throw.IfBadCapacity(dataCapacity, PackedData.MaxCapacity);
+        return dataCapacity <= DataCapacity ? DataCapacity : EnsureExactDataCapacity(Growth.Amortised(DataCapacity, dataCapacity, PackedData.MaxCapacity));
     }
 
-    /// <summary>As <see cref="EnsureDataCapacity"/>, but a buffer that grows takes exactly <paramref name="bytes"/> and no more.</summary>
-    /// <exception cref="ArgumentOutOfRangeException"><paramref name="bytes"/> is negative or past the map's limit.</exception>
-    public int EnsureExactDataCapacity(int bytes)
+    /// <summary>As <see cref="EnsureDataCapacity"/>, but a buffer that grows takes exactly <paramref name="dataCapacity"/> and no more.</summary>
+    /// <exception cref="ArgumentOutOfRangeException"><paramref name="dataCapacity"/> is negative or past the map's limit.</exception>
+    public int EnsureExactDataCapacity(int dataCapacity)
     {
-        Throw.IfBadCapacity(bytes, PackedData.MaxCapacity);
-        if (bytes > DataCapacity)
-            Repack(bytes);
+        Throw.IfBadCapacity(dataCapacity, PackedData.MaxCapacity);
+        if (dataCapacity > DataCapacity)
+            Repack(dataCapacity);
 
         return DataCapacity;
     }

@@ -34,6 +34,15 @@ public sealed partial class PolyMap<TKey> : IReadOnlyCollection<KeyValuePair<TKe
     public AlternateLookup<TAlternate> GetAlternateLookup<TAlternate>()
         where TAlternate : notnull, allows ref struct => new(this, Alternate.Of<TAlternate, TKey>(Comparer));
 
+    /// <summary>As <see cref="GetAlternateLookup"/>, but gives false if the comparer does not support the type. O(1).</summary>
+    public bool TryGetAlternateLookup<TAlternate>(out AlternateLookup<TAlternate> lookup)
+        where TAlternate : notnull, allows ref struct
+    {
+        bool supported = Comparer is IAlternateEqualityComparer<TAlternate, TKey>;
+        lookup = supported ? GetAlternateLookup<TAlternate>() : default;
+        return supported;
+    }
+
     /// <summary>A live, read-only view of a map's keys.</summary>
     public readonly struct KeyCollection : IReadOnlyCollection<TKey>
     {

@@ -222,6 +222,15 @@ public sealed class TraitTypeMap<TKey>
         return new(this);
     }
 
+    /// <summary>As <see cref="GetAlternateLookup"/>, but gives false if the comparer does not support the type. O(1).</summary>
+    public bool TryGetAlternateLookup<TAlternate>(out AlternateLookup<TAlternate> lookup)
+        where TAlternate : notnull, allows ref struct
+    {
+        bool supported = Comparer is IAlternateEqualityComparer<TAlternate, TKey>;
+        lookup = supported ? GetAlternateLookup<TAlternate>() : default;
+        return supported;
+    }
+
     private TraitCell? Find<TConcrete>(TKey key) => _table.TryGetValue(key, out var cell) && cell.Concrete == typeof(TConcrete) ? cell : null;
 
     private TraitCell? FindTrait<TTrait>(TKey key) => _table.TryGetValue(key, out var cell) && cell.Trait == typeof(TTrait) ? cell : null;

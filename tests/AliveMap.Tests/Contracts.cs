@@ -6,6 +6,7 @@ public abstract class Contract<TKey, TValue> : MapContract<AliveMap<TKey, TValue
 
 public sealed class IntKeys : Contract<int, int>;
 public sealed class StringKeys : Contract<string, string>;
+public sealed class ClassKeys : Contract<Version, int>;
 public sealed class FloatKeys : Contract<float, Guid>;
 public sealed class PaddedKeys : Contract<Padded, long>;
 

@@ -33,6 +33,14 @@ public sealed class OrderTests
     });
 
     [Fact]
+    public void The_reverse_view_serves_the_interfaces()
+    {
+        var view = new AliveMap<int, int> { [1] = 10, [2] = 20 }.Reverse();
+        view.Count.ShouldBe(2);
+        Views.ShouldEnumerate(view, [new(2, 20), new(1, 10)]);
+    }
+
+    [Fact]
     public void An_empty_map_has_no_ends()
     {
         Should.Throw<InvalidOperationException>(() => new AliveMap<int, int>().First);

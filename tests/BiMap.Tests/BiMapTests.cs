@@ -30,6 +30,13 @@ public sealed class BiMapTests
     }
 
     [Fact]
+    public void One_comparer_is_the_left_sides()
+    {
+        BiMap<string, string> sized = new(9, StringComparer.OrdinalIgnoreCase) { ["a"] = "b" }, copied = new(sized, StringComparer.OrdinalIgnoreCase);
+        (sized.Capacity, sized.ContainsLeft("A"), sized.ContainsRight("B"), copied.ContainsLeft("A"), copied.ContainsRight("B")).ShouldBe((9, true, false, true, false));
+    }
+
+    [Fact]
     public void A_taken_right_value_is_refused_everywhere_but_Insert()
     {
         var map = new BiMap<string, int> { ["a"] = 1, ["b"] = 2 };

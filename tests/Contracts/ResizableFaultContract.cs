@@ -59,5 +59,10 @@ public abstract class ResizableFaultContract<TMap> : FaultContract<TMap>
             resize();
             Should.Throw<InvalidOperationException>(() => enumerator.MoveNext());
         }
+
+        var emptied = map.GetEnumerator();
+        map.Clear();
+        map.TrimExcess();
+        Should.Throw<InvalidOperationException>(() => emptied.MoveNext());
     }
 }

@@ -25,6 +25,14 @@ public sealed class StringHasherTests
         text => StringHasher.HashIgnoreCase(text.ToUpperInvariant(), 3).ShouldBe(StringHasher.HashIgnoreCase(text.ToLowerInvariant(), 3)),
         cases: 500);
 
+    // The two cases of this letter differ in another bit than those of an ASCII letter do.
+    [Fact]
+    public void One_letter_beyond_ascii_is_noticed_anywhere()
+    {
+        foreach (var (before, after) in Enumerable.Range(0, 400).Select(n => (new string('a', n / 20), new string('b', n % 20))))
+            StringHasher.HashIgnoreCase($"{before}ā{after}", 3).ShouldBe(StringHasher.HashIgnoreCase($"{before}Ā{after}", 3));
+    }
+
     [Fact]
     public void No_other_character_equals_an_ascii_one_when_case_is_ignored()
     {

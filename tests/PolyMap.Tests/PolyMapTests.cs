@@ -44,6 +44,18 @@ public sealed class PolyMapTests
         cases: 30);
 
     [Fact]
+    public void Room_for_entries_is_reserved_and_trimmed()
+    {
+        var map = new PolyMap<string>(10, StringComparer.OrdinalIgnoreCase);
+        map.Set("a", 1);
+        map.Set("b", "two");
+        (new PolyMap<int>(7).Capacity, map.Capacity, map.EnsureCapacity(11), map.TryEnsureCapacity(50), map.TryEnsureCapacity(int.MaxValue)).ShouldBe((7, 10, 20, true, false));
+        map.TrimExcess(3);
+        (map.Capacity, map.Keys.Count, map.Keys.Contains("B"), map.Get<int>("A"), Views.Untyped(map).Count).ShouldBe((3, 2, true, 1, 2));
+        Views.ShouldEnumerate(map.Keys, ["a", "b"]);
+    }
+
+    [Fact]
     public void The_buffer_stays_bounded_under_churn_and_nothing_is_allocated()
     {
         var (map, next) = (new PolyMap<int>(), 0);
@@ -103,7 +115,7 @@ public sealed class PolyMapTests
     public void Spans_and_factories_add_and_count()
     {
         var map = new PolyMap<string>(StringComparer.OrdinalIgnoreCase);
-        var lookup = map.GetAlternateLookup<ReadOnlySpan<char>>();
+        (map.TryGetAlternateLookup<int>(out _), map.TryGetAlternateLookup<ReadOnlySpan<char>>(out var lookup)).ShouldBe((false, true));
         lookup.Set("hits", map.GetOrAdd("other", _ => map.GetOrAdd("OTHER", _ => 1) + 1));
         Memory.AllocatedBy(() => map.GetAlternateLookup<ReadOnlySpan<char>>().GetValueRefOrAddDefault<int>("HITS", out _)++).ShouldBe(0);
         (lookup.TryGetValue("Hits", out int hits), hits, lookup.Remove("hits"), lookup.ContainsKey("hits"), map.Count).ShouldBe((true, 6, true, false, 1));

@@ -37,6 +37,18 @@ public sealed class ThinMapTests
     }
 
     [Fact]
+    public void The_quick_enumerator_serves_the_interfaces()
+    {
+        var map = new ThinMap<int, int> { [1] = 10, [2] = 20 };
+        using IEnumerator<KeyValuePair<int, int>> enumerator = map.GetEnumerator();
+        System.Collections.IEnumerator untyped = enumerator;
+        Should.Throw<InvalidOperationException>(() => untyped.Current);
+        (untyped.MoveNext(), untyped.MoveNext(), untyped.Current).ShouldBe((true, true, map.Last()));
+        untyped.Reset();
+        (untyped.MoveNext(), untyped.Current).ShouldBe((true, map.First()));
+    }
+
+    [Fact]
     public void Batch_calls_refuse_short_spans()
     {
         var map = new ThinMap<int, int>();

@@ -10,6 +10,8 @@ public abstract class Tiny<TKey, TValue, TStorage> : StructContract<TKey, TValue
 }
 
 public sealed class FourInts : Tiny<int, int, Inline4<int, int>>;
+public sealed class EightInts : Tiny<int, int, Inline8<int, int>>;
+public sealed class ElevenUInts : Tiny<uint, float, Inline11<uint, float>>;
 public sealed class EightStrings : Tiny<string, string, Inline8<string, string>>;
 public sealed class SixteenLongs : Tiny<long, int, Inline16<long, int>>;
 public sealed class ThirtyTwoUInts : Tiny<uint, Guid, Inline32<uint, Guid>>;

@@ -35,7 +35,7 @@ public sealed class TraitTypeMapTests
         _map.Update("key", (ref string text) => { text = "new"; });
         _map.WithTrait("key", (IComparable text) => text.CompareTo("new")).ShouldBe(0);
         _map.Keys.ShouldBe(["key"]);
-        _map.GetAlternateLookup<ReadOnlySpan<char>>().ContainsKey("KEY").ShouldBeTrue();
+        (_map.TryGetAlternateLookup<int>(out _), _map.TryGetAlternateLookup<ReadOnlySpan<char>>(out var lookup), lookup.ContainsKey("KEY")).ShouldBe((false, true, true));
         (_map.Count, _map.Remove("key"), _map.Remove("key"), _map.ContainsKey("key"), _map.IsEmpty).ShouldBe((1, true, false, false, true));
     }
 

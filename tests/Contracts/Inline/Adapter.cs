@@ -1,6 +1,3 @@
-using System.Diagnostics.CodeAnalysis;
-using System.Runtime.CompilerServices;
-
 namespace Collections.Family.Tests;
 
 /// <summary>Puts a struct map behind the class maps' surface, so that the shared suite can run on it.</summary>
@@ -66,17 +63,4 @@ public sealed class Adapter<TKey, TValue, TStorage>(CompactMap<TKey, TValue, TSt
     protected override TKey KeyAt(long position) => _listed.Keys[position - 1];
 
     protected override ref TValue ValueAt(long position) => ref _map.GetValueRefOrNullRef(KeyAt(position));
-}
-
-/// <summary>A user's storage, of a length that no vector has.</summary>
-public struct Inline11<TKey, TValue> : IInlineStorage<TKey, TValue>
-{
-    private InlineArray11<TKey> _keys;
-    private InlineArray11<TValue> _values;
-
-    [UnscopedRef]
-    public Span<TKey> Keys => _keys;
-
-    [UnscopedRef]
-    public Span<TValue> Values => _values;
 }

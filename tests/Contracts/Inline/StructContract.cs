@@ -41,6 +41,18 @@ public abstract class StructContract<TKey, TValue, TStorage> : MapContract<Adapt
     }
 
     [Fact]
+    public void The_interfaces_and_the_views_show_the_same_entries()
+    {
+        var (adapter, model) = Filled(3);
+        IReadOnlyDictionary<TKey, TValue> boxed = adapter.Map;
+        (adapter.Map.IsEmpty, boxed[Key(1)], boxed.Count).ShouldBe((false, model[Key(1)], 3));
+        Should.Throw<KeyNotFoundException>(() => boxed[Key(7)]);
+        Views.Untyped(boxed).ShouldBe(model.Cast<object>(), ignoreOrder: true);
+        Views.ShouldShow((ICollection<TKey>)boxed.Keys, [.. boxed.Select(pair => pair.Key)], absent: Key(7));
+        Views.ShouldShow((ICollection<TValue>)boxed.Values, [.. boxed.Select(pair => pair.Value)], absent: FreshValue());
+    }
+
+    [Fact]
     public void No_inline_operation_allocates()
     {
         var pairs = Filled(Room).Model.ToArray();
