@@ -3,7 +3,7 @@ using Collections.Family.Bench;
 
 var packages = new Argument<string[]>("packages") { Description = "The packages to measure; all if none is named." };
 var quick = new Option<bool>("--quick") { Description = "Fewer iterations, and sizes that stop at 100,000 entries." };
-var work = new Option<string>("--work") { Description = "Only the rows whose name contains this text. Such a run writes no report." };
+var work = new Option<string>("--work") { Description = "Only the rows whose name contains this text." };
 var reportOnly = new Option<bool>("--report") { Description = "Measures nothing, and writes the report from the stored results." };
 var child = new Option<string>("--child") { Hidden = true };
 packages.AcceptOnlyFromAmong([.. Catalogue.Rows.Where(row => !row.ComparesAll).Select(row => row.Package).Distinct()]);
@@ -19,7 +19,7 @@ command.SetAction(async (options, _) =>
     }
 
     string root = RootAbove(AppContext.BaseDirectory), file = Path.Combine(root, "bench", "results.json");
-    var (runner, ledger, records) = (new Runner(root, named, options.GetValue(quick)), Ledger.Read(file), options.GetValue(work) is null);
+    var (runner, ledger) = (new Runner(root, named, options.GetValue(quick)), Ledger.Read(file));
     var rows = Catalogue.Rows.Where(row => !options.GetValue(reportOnly) && row.Id.Contains(options.GetValue(work) ?? "")
         && row.Contenders.Any(contender => row.Includes(contender, named) && (!row.ComparesAll || contender.Package is not null))).ToList();
     foreach (var (index, row) in rows.Index())
@@ -29,12 +29,8 @@ command.SetAction(async (options, _) =>
         Console.WriteLine(string.Join(Environment.NewLine, new Outcome(row, results).Lines()));
 
         // Row by row, so that a run that is stopped keeps what it has measured.
-        if (records)
-            (ledger = ledger.With(Ledger.ThisMachine, results)).Write(file);
+        (ledger = ledger.With(Ledger.ThisMachine, results)).Write(file);
     }
-
-    if (!records)
-        return;
 
     Page.Write(Path.Combine(root, "docs"), ledger);
     Console.WriteLine("Wrote docs/benchmarks.md and docs/charts.");

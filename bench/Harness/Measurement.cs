@@ -34,7 +34,9 @@ public static class Measurement
 
             long start = Stopwatch.GetTimestamp();
             long[] allocated = [.. trials.Select(AllocatedBy)];
-            int least = quick || size > 4_000_000 ? 3 : row.ComparesAll ? 5 : 9;
+
+            // Page faults and collections make a turn that allocates much noisier.
+            int least = quick || size > 4_000_000 ? 3 : row.ComparesAll ? 5 : allocated[0] > trials[0].Operations ? 31 : 9;
             int rounds = Math.Clamp((int)(TimeSpan.FromMilliseconds(quick ? 100 : 500) / Stopwatch.GetElapsedTime(start)), least, 61) | 1;
             GC.Collect();
             double[] costs = row.IsMemory ? [.. trials.Select(trial => (double)trial.Bytes!)] : Medians(clock(trials, rounds), trials.Length);

@@ -86,11 +86,12 @@ public class MediumSizeHashTable<TKey, TValue, THasher> : RefMapBase<TKey, TValu
                 return ref entries[entry].Value!;
             }
         }
-        else if (count < _plainAdds)
+        else if ((uint)count < (uint)_plainAdds)
         {
+            // In bounds: _plainAdds never exceeds the capacity.
             exists = false;
             slot = _slots.SlotOf(key, count);
-            return ref Occupy(ref entries[count], key, hash)!;
+            return ref Occupy(ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(entries), (uint)count), key, hash)!;
         }
 
         ref TValue value = ref FindOrAddAnywhere(key, hash);

@@ -21,20 +21,22 @@ internal static class SortedLanes
         if ((Vector256.Equals(stored, wanted).AsInt32() & live) != Vector256<int>.Zero)
             return false;
 
-        var stays = Vector256.LessThan(stored, wanted).AsInt32() & live;
-        var follows = Below(stays) | Vector256.CreateScalar(-1);
-        Insert(ref Unsafe.As<TKey, int>(ref MemoryMarshal.GetReference(keys)), wanted.AsInt32(), stays, follows);
-        Insert(ref Unsafe.As<TValue, int>(ref MemoryMarshal.GetReference(values)), Vector256.Create(Unsafe.BitCast<TValue, int>(value)), stays, follows);
-        return true;
-    }
+        // Each new key is the median of the old one, the one below it and the added key, which makes the shortest chain from one add's
+        // store to the next. Extremes stand in for the key below the first and the one at the end, and leave the unused lanes zero.
+        var least = Vector256.Create(typeof(TKey) == typeof(int) ? int.MinValue : 0);
+        var (first, end) = (Vector256.CreateScalar(-1), Vector256.Equals(Vector256<int>.Indices, Vector256.Create(count)));
+        var below = Vector256.ConditionalSelect(first, least, Below(stored.AsInt32())).As<int, TKey>();
+        var added = Vector256.ConditionalSelect(live | end, wanted.AsInt32(), least).As<int, TKey>();
+        var same = Vector256.ConditionalSelect(end, ~least, stored.AsInt32()).As<int, TKey>();
+        Vector256.Min(same, Vector256.Max(below, added)).StoreUnsafe(ref MemoryMarshal.GetReference(keys));
 
-    // The lesser entries stay, the lane that follows them takes the item, and the rest move up. The store is whole: a
-    // narrower one would stall the next add's load.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Insert(ref int first, Vector256<int> item, Vector256<int> stays, Vector256<int> follows)
-    {
-        var old = Vector256.LoadUnsafe(ref first);
-        Vector256.ConditionalSelect(stays, old, Vector256.ConditionalSelect(follows, item, Below(old))).StoreUnsafe(ref first);
+        // The lesser keys' values stay, the next lane takes the new one, and the rest move up. A narrower store would stall the next load.
+        var stays = Vector256.LessThan(stored, wanted).AsInt32() & live;
+        ref int lanes = ref Unsafe.As<TValue, int>(ref MemoryMarshal.GetReference(values));
+        var old = Vector256.LoadUnsafe(ref lanes);
+        var moved = Vector256.ConditionalSelect(Below(stays) | first, Vector256.Create(Unsafe.BitCast<TValue, int>(value)), Below(old));
+        Vector256.ConditionalSelect(stays, old, moved).StoreUnsafe(ref lanes);
+        return true;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

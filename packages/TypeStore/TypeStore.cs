@@ -8,8 +8,8 @@ namespace Collections.Family;
 //   Readers take no lock: they load the array, then the cell, then the cell's Published value.
 //
 // Ordering, which matters on Arm64: a cell is complete before a release store puts it in the array, and so is a longer array
-// before one puts it in _cells. Readers load both with acquire. A reader on an outgrown array or a removed cell gets a value
-// that the store held at some moment during its call.
+// before one puts it in _cells. Readers load the array with acquire, and each later load takes its address from the one before,
+// which orders it. A reader on an outgrown array or a removed cell gets a value that the store held at some moment during its call.
 
 /// <summary>
 /// A thread-safe store of one value for each type. The type is the type argument, exactly: a value that is set as a class is
@@ -19,8 +19,12 @@ namespace Collections.Family;
 [DebuggerDisplay("Count = {Count}")]
 public sealed class TypeStore : IServiceProvider, IReadOnlyCollection<KeyValuePair<Type, object?>>
 {
+    // No array of cells is shorter than this, so the JIT drops the bounds check for the first types. None is shared, and never written.
+    private const int LeastCells = 16;
+    private static readonly Cell?[] None = new Cell?[LeastCells];
+
     private readonly Lock _lock = new();
-    private volatile Cell?[] _cells = [];
+    private volatile Cell?[] _cells = None;
     private int _count;
 
     /// <summary>The number of values. O(1).</summary>
@@ -71,7 +75,7 @@ public sealed class TypeStore : IServiceProvider, IReadOnlyCollection<KeyValuePa
                 return;
             }
 
-            var (added, cells) = (new Cell<T>(value), TypeId.WithRoomFor(_cells, TypeId<T>.Value));
+            var (added, cells) = (new Cell<T>(value), TypeId.WithRoomFor(_cells == None ? new Cell?[LeastCells] : _cells, TypeId<T>.Value));
             Volatile.Write(ref cells[TypeId<T>.Value], added);
             _cells = cells;
             _count++;
@@ -168,7 +172,7 @@ public sealed class TypeStore : IServiceProvider, IReadOnlyCollection<KeyValuePa
     public void Clear()
     {
         lock (_lock)
-            (_cells, _count) = ([], 0);
+            (_cells, _count) = (None, 0);
     }
 
     /// <summary>An independent, shallow copy of the store at one moment. O(types that any store has seen).</summary>
@@ -194,7 +198,7 @@ public sealed class TypeStore : IServiceProvider, IReadOnlyCollection<KeyValuePa
     private Cell? At(int id)
     {
         var cells = _cells;
-        return (uint)id < (uint)cells.Length ? Volatile.Read(in Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(cells), (uint)id)) : null;
+        return (uint)id < LeastCells || (uint)id < (uint)cells.Length ? Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(cells), (uint)id) : null;
     }
 
     // The cell at a type's number is always of that type.
