@@ -7,7 +7,11 @@ namespace Collections.Family.Tests;
 public sealed class CoreTests
 {
     [Fact]
-    public void Core_stays_under_48_KB() => new FileInfo(typeof(INiche).Assembly.Location).Length.ShouldBeLessThan(48 * 1024);
+    public void Core_stays_under_48_KB()
+    {
+        Assert.SkipWhen(typeof(INiche).Assembly.GetTypes().Any(type => type.Namespace?.StartsWith("Coverlet", StringComparison.Ordinal) == true), "Coverage adds code to the dll.");
+        new FileInfo(typeof(INiche).Assembly.Location).Length.ShouldBeLessThan(48 * 1024);
+    }
 
     [Fact]
     public void A_hasher_serves_as_a_comparer()
