@@ -40,7 +40,7 @@ internal struct StampedSlots<TKey>
     {
         var (slots, last, at) = (_slots, LastSlot, Home(hash));
         uint entry;
-        for (int steps = last; (entry = slots[at].Stamp - _generation) < _capacity && !KeyBits<TKey>.Equal(slots[at].Key, key); at = (at + 1) & last)
+        for (int steps = last; (entry = EntryOf(slots[at])) < _capacity && !KeyBits<TKey>.Equal(slots[at].Key, key); at = (at + 1) & last)
         {
             // Only racing writers can leave no slot empty.
             if (--steps < 0)
@@ -86,7 +86,7 @@ internal struct StampedSlots<TKey>
         for (int at = hole, steps = LastSlot; steps > 0; steps--)
         {
             at = (at + 1) & LastSlot;
-            uint entry = slots[at].Stamp - _generation;
+            uint entry = EntryOf(slots[at]);
             if (entry >= _capacity)
                 break;
 
@@ -118,7 +118,7 @@ internal struct StampedSlots<TKey>
     {
         int count = 0;
         foreach (var slot in _slots)
-            count += slot.Stamp - _generation < _capacity ? 1 : 0;
+            count += EntryOf(slot) < _capacity ? 1 : 0;
 
         return count;
     }

@@ -30,6 +30,7 @@ public static class MuleMapExtensions
         where THasher : struct, IHasher<TKey>
     {
         // An absent primitive already reads as zero. The default of another number type may not.
+        // Joined by ||, the two tests would both be made at run time.
         ref TValue value = ref map.FindOrAdd(key, out bool exists);
         return value = typeof(TValue).IsPrimitive ? checked(value + amount) : exists ? checked(value + amount) : amount;
     }

@@ -104,9 +104,13 @@ public partial struct TinyMap<TKey, TValue, TStorage>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal bool AddIfAbsent(TKey key, TValue value)
     {
+        if (!SortedLanes.Suit<TKey, TValue>() || Capacity < SortedLanes.Count)
+            return Slot.Add(ref FindOrAdd(key, out bool exists)!, exists, value);
+
+        // Where the lanes suit the types, the general add is the rare path and stays out of the caller.
         int count = Count;
-        if (!SortedLanes.Suit<TKey, TValue>() || _comparer is not null || Capacity < SortedLanes.Count || (uint)count >= SortedLanes.Count)
-            return SortedLanes.Suit<TKey, TValue>() && Capacity >= SortedLanes.Count ? AddApart(key, value) : Slot.Add(ref FindOrAdd(key, out bool exists)!, exists, value);
+        if (_comparer is not null || (uint)count >= SortedLanes.Count)
+            return AddApart(key, value);
 
         if (!SortedLanes.TryInsert(_entries.Keys, _entries.Values, count, key, value))
             return false;
