@@ -3,12 +3,13 @@ using Collections.Family.Bench;
 
 var packages = new Argument<string[]>("packages") { Description = "The packages to measure; all if none is named." };
 var quick = new Option<bool>("--quick") { Description = "Fewer iterations, and sizes that stop at 100,000 entries." };
+var programs = new Option<bool>("--programs") { Description = "Only the whole programs." };
 var work = new Option<string>("--work") { Description = "Only the rows whose name contains this text." };
 var reportOnly = new Option<bool>("--report") { Description = "Measures nothing, and writes the report from the stored results." };
 var child = new Option<string>("--child") { Hidden = true };
-packages.AcceptOnlyFromAmong([.. Catalogue.Rows.Where(row => !row.ComparesAll).Select(row => row.Package).Distinct()]);
+packages.AcceptOnlyFromAmong([.. Catalogue.Rows.Where(row => !row.ComparesAll && row.Program is null).Select(row => row.Package).Distinct()]);
 
-var command = new RootCommand("Measures the maps beside their rivals, and writes docs/benchmarks.md.") { packages, quick, work, reportOnly, child };
+var command = new RootCommand("Measures the maps beside their rivals, and writes docs/benchmarks.md.") { packages, programs, quick, work, reportOnly, child };
 command.SetAction(async (options, _) =>
 {
     string[] named = options.GetValue(packages) ?? [];
@@ -21,7 +22,7 @@ command.SetAction(async (options, _) =>
     string root = RootAbove(AppContext.BaseDirectory), file = Path.Combine(root, "bench", "results.json");
     var (runner, ledger) = (new Runner(root, named, options.GetValue(quick)), Ledger.Read(file));
     var rows = Catalogue.Rows.Where(row => !options.GetValue(reportOnly) && row.Id.Contains(options.GetValue(work) ?? "")
-        && row.Contenders.Any(contender => row.Includes(contender, named) && (!row.ComparesAll || contender.Package is not null))).ToList();
+        && (row.Program is not null || !options.GetValue(programs)) && row.Contenders.Any(contender => row.Includes(contender, named) && (!row.ComparesAll || contender.Package is not null))).ToList();
     foreach (var (index, row) in rows.Index())
     {
         Console.Write($"[{index + 1}/{rows.Count}] ");
@@ -32,6 +33,7 @@ command.SetAction(async (options, _) =>
         (ledger = ledger.With(Ledger.ThisMachine, results)).Write(file);
     }
 
+    Console.WriteLine(string.Join(Environment.NewLine, Floors.Verdict([.. ledger.Outcomes(rows.Count == 0 ? Catalogue.Rows : rows)])));
     Page.Write(Path.Combine(root, "docs"), ledger);
     Console.WriteLine("Wrote docs/benchmarks.md and docs/charts.");
 });

@@ -13,8 +13,8 @@ public static class Measurement
     public const string ResultPrefix = "results ";
     private const int LargestQuickSize = 100_000;
 
-    /// <summary>Runs each trial in turn, once untimed and once timed, for some rounds. Gives the nanoseconds of every turn.</summary>
-    public delegate double[] Clock(Trial[] trials, int rounds);
+    /// <summary>Runs each turn's trial, once untimed and once timed. Gives the nanoseconds of every turn.</summary>
+    public delegate double[] Clock(Trial[] turns);
 
     public static void Print(Row row, string[] packages, bool quick, Clock clock) =>
         Console.WriteLine(ResultPrefix + JsonSerializer.Serialize(Of(row, packages, quick, clock), ResultJson.Default.ListResult));
@@ -39,19 +39,18 @@ public static class Measurement
             int least = quick || size > 4_000_000 ? 3 : row.ComparesAll ? 5 : allocated[0] > trials[0].Operations ? 31 : 9;
             int rounds = Math.Clamp((int)(TimeSpan.FromMilliseconds(quick ? 100 : 500) / Stopwatch.GetElapsedTime(start)), least, 61) | 1;
             GC.Collect();
-            double[] costs = row.IsMemory ? [.. trials.Select(trial => (double)trial.Bytes!)] : Medians(clock(trials, rounds), trials.Length);
-            double rival = costs[Array.FindIndex(contenders, contender => contender.Name == row.Rival)];
-            results.AddRange(trials.Select((trial, n) =>
-                new Result(row.Id, contenders[n].Name, size, Per(trial, costs[n]), Per(trial, rival), Per(trial, allocated[n]), quick)));
+            var schedule = new Schedule(trials.Length, rounds);
+            Trial[] turns = [.. schedule.Turns.Select(n => trials[n])];
+            double[] costs = row.IsMemory ? [.. turns.Select(trial => (double)trial.Bytes!)] : clock(turns);
+            int rival = Array.FindIndex(contenders, contender => contender.Name == row.Rival);
+            results.AddRange(trials.Select((trial, n) => new Result(
+                row.Id, contenders[n].Name, size, Per(trial, schedule.Cost(costs, n)), Per(trial, schedule.Cost(costs, rival)), schedule.Spread(costs, n, rival), Per(trial, allocated[n]), quick)));
         }
 
         return results;
     }
 
     private static double Per(Trial trial, double total) => Math.Round(total / trial.Operations, 3);
-
-    private static double[] Medians(double[] turns, int contenders) =>
-        [.. Enumerable.Range(0, contenders).Select(n => turns.Where((_, turn) => turn % contenders == n).Order().ElementAt(turns.Length / contenders / 2))];
 
     // The JIT recompiles hot code twice in the background: once to profile it, and once for good.
     private static void WarmUp(Trial[] trials, TimeSpan time)

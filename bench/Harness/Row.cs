@@ -19,13 +19,19 @@ public enum Runtime
     Jit,
     WithoutAvx2,
     NativeAot,
+
+    /// <summary>A whole program, timed once the JIT has had half a second.</summary>
+    WarmProcess,
+
+    /// <summary>A whole program's first run in its process.</summary>
+    FreshProcess,
 }
 
 /// <summary>A job and its contenders. The first is the package's map, the second its rival, and the rest are shown beside them.</summary>
 public sealed record Row(string Package, string Work, params Contender[] Contenders)
 {
     /// <summary>Stand in for the package in the rows that compare all maps.</summary>
-    public const string Matrix = "Matrix", Patterns = "Patterns";
+    public const string Matrix = "Matrix", Patterns = "Patterns", Programs = "Programs";
 
     public int[] Sizes { get; init; } = [1_000, 100_000, 1_000_000];
 
@@ -35,6 +41,9 @@ public sealed record Row(string Package, string Work, params Contender[] Contend
     public bool IsMemory { get; init; }
 
     public Runtime Runtime { get; init; }
+
+    /// <summary>For a whole program, its class in bench/Programs.</summary>
+    public string? Program { get; init; }
 
     public string Id => $"{Package}: {Work}";
 
@@ -63,7 +72,7 @@ public sealed record Row(string Package, string Work, params Contender[] Contend
 }
 
 /// <summary>
-/// What was measured: nanoseconds an operation or bytes an entry, the same for the rival in the same run, and the bytes that an
-/// operation allocates.
+/// What was measured: nanoseconds an operation or bytes an entry, the same for the rival in the same run, the spread of their
+/// ratio (see <see cref="Schedule.Spread"/>), and the bytes that an operation allocates.
 /// </summary>
-public sealed record Result(string Row, string Contender, int Size, double Cost, double RivalCost, double Allocated, bool Quick);
+public sealed record Result(string Row, string Contender, int Size, double Cost, double RivalCost, double Spread, double Allocated, bool Quick);

@@ -16,6 +16,9 @@ public sealed class Runner(string root, string[] packages, bool quick)
 
     public async Task<List<Result>> Run(Row row)
     {
+        if (row.Program is not null)
+            return await ProgramRunner.Run(row, quick);
+
         var child = row.Runtime == Runtime.NativeAot
             ? Cli.Wrap(await _native.Value).WithArguments([row.Id, $"{quick}"])
             : Cli.Wrap("dotnet").WithArguments([typeof(Runner).Assembly.Location, .. packages, "--child", row.Id, "--quick", $"{quick}"]);

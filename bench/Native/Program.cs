@@ -1,9 +1,9 @@
 using System.Diagnostics;
 using Collections.Family.Bench;
 
-Measurement.Print(ThinRows.All().Single(row => row.Id == args[0]), [], bool.Parse(args[1]), (trials, rounds) =>
+Measurement.Print(ThinRows.All().Single(row => row.Id == args[0]), [], bool.Parse(args[1]), turns =>
 [
-    .. Enumerable.Repeat(trials, rounds).SelectMany(round => round).Select(trial =>
+    .. turns.Select(trial =>
     {
         trial.Run();
         long start = Stopwatch.GetTimestamp();

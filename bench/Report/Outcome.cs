@@ -11,7 +11,7 @@ public sealed record Outcome(Row Row, IReadOnlyList<Result> Results)
 
     public int[] Sizes => [.. Results.Select(result => result.Size).Distinct().Order()];
 
-    public bool MeetsFloor => Row.Target is not var (floor, _) || (Row.IsMemory ? Math.Round(Ratio(Subject), 2) <= floor : Math.Round(Ratio(Subject), 2) >= floor);
+    public bool MeetsFloor(string contender) => Row.Target is not var (floor, _) || (Row.IsMemory ? Math.Round(Ratio(contender), 2) <= floor : Math.Round(Ratio(contender), 2) >= floor);
 
     public IEnumerable<Result> Of(string contender) => Results.Where(result => result.Contender == contender).OrderBy(result => result.Size);
 
@@ -21,15 +21,19 @@ public sealed record Outcome(Row Row, IReadOnlyList<Result> Results)
     /// <summary>The geometric mean over the sizes.</summary>
     public double Ratio(string contender) => Math.Exp(Of(contender).Average(result => Math.Log(Ratio(result))));
 
+    /// <summary>The mean spread over the sizes.</summary>
+    public double Spread(string contender) => Of(contender).Average(result => result.Spread);
+
     public IEnumerable<string> Lines()
     {
-        yield return Row.Target is var (floor, aim) ? Invariant($"{Row.Id}: {Ratio(Subject):F2} (floor {floor}, aim {aim}){(MeetsFloor ? "" : " BELOW FLOOR")}") : Row.Id;
+        yield return Row.Target is var (floor, aim) ? Invariant($"{Row.Id}: {Ratio(Subject):F2} (floor {floor}, aim {aim}){(MeetsFloor(Subject) ? "" : " BELOW FLOOR")}") : Row.Id;
         foreach (string name in Names)
         {
             string costs = Row.IsMemory
                 ? Invariant($"{Of(name).Average(result => result.Cost),8:F1} B")
+                : Row.Program is not null ? Invariant($"{Of(name).Single().Cost / 1e6,8:F1} ms")
                 : string.Concat(Of(name).Select(result => Invariant($"{result.Cost,8:F2}"))) + Invariant($" ns {Of(name).Max(result => result.Allocated),6:F0} B");
-            yield return Invariant($"    {name,-28}{Ratio(name),6:F2} {costs}");
+            yield return Invariant($"    {name,-28}{Ratio(name),6:F2} ±{Spread(name),-5:P0}{costs}");
         }
     }
 }

@@ -35,7 +35,7 @@ public static class Page
         .. Table(["Work", "Rival", "Ratio", "Floor", "Aim", "Ratio by size", "Bytes allocated", "Beside the same rival"], package.Select(outcome => new[]
         {
             outcome.Row.Work, $"`{outcome.Row.Rival}`", $"**{Number(outcome.Ratio(outcome.Subject))}**",
-            Invariant($"{outcome.Row.Target?.Floor}{(outcome.MeetsFloor ? "" : ", missed")}"), Invariant($"{outcome.Row.Target?.Aim}"),
+            Invariant($"{outcome.Row.Target?.Floor}{(outcome.MeetsFloor(outcome.Subject) ? "" : ", missed")}"), Invariant($"{outcome.Row.Target?.Aim}"),
             outcome.Row.IsMemory ? "20 sizes" : string.Join("; ", outcome.Of(outcome.Subject).Select(result => Invariant($"{result.Size:N0}: {outcome.Ratio(result):F2}"))),
             outcome.Row.IsMemory ? "" : Invariant($"{outcome.Of(outcome.Subject).Max(result => result.Allocated):F0}"),
             string.Join(", ", outcome.Names.Skip(2).Select(name => $"{name} {Number(outcome.Ratio(name))}")),

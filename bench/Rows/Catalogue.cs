@@ -4,6 +4,7 @@ public static class Catalogue
 {
     public static IReadOnlyList<Row> Rows { get; } =
     [
+        .. ProgramRows.All(),
         .. ThinRows.All(),
         .. MuleRows.All(),
         .. MediumRows.All(),

@@ -4,7 +4,7 @@ namespace Collections.Family.Tests;
 
 public sealed class ChecksumTests
 {
-    public static TheoryData<string> Rows => [.. Catalogue.Rows.Where(row => row.Runtime == Runtime.Jit).Select(row => row.Id)];
+    public static TheoryData<string> Rows => [.. Catalogue.Rows.Where(row => row.Runtime is not (Runtime.NativeAot or Runtime.WithoutAvx2)).Select(row => row.Id)];
 
     [Theory]
     [MemberData(nameof(Rows))]

@@ -1,0 +1,55 @@
+namespace Collections.Family.Bench;
+
+/// <summary>The whole programs of bench/Programs. Each runs on Dictionary, and with that name changed.</summary>
+public static class ProgramRows
+{
+    public const string Thin = "ThinMap", Alive = "AliveMap";
+
+    /// <summary>No program may fall below this on a map that has a floor for its group.</summary>
+    private const double Worst = 0.95, WorstAim = 1.15;
+
+    public static ProgramGroup ValueKeys { get; } = new("Value keys", (1.3, 1.75), [Thin],
+    [
+        Of("AStar", "A* on a grid, `(int, int)` keys"),
+        Of("Life", "the game of life, record struct keys"),
+        Of("Flows", "packets by connection, 16-byte keys"),
+        Of("Collatz", "memoised recursion, `long` keys"),
+        Of("Knapsack", "memoised recursion, `(int, long)` keys"),
+        Of("HashJoin", "a hash join, array values"),
+        Of("Sensors", "running statistics, struct values"),
+        Of("Logins", "adding and removing by `Guid`"),
+        Of("Graph", "searching a graph over dense ids"),
+        Of("Baskets", "70,000 short-lived small maps"),
+        Of("UnionFind", "generic union-find through `IDictionary`"),
+    ]);
+
+    public static ProgramGroup AnyKeys { get; } = new("String, record and object keys", (1.2, 1.5), [Thin, Alive],
+    [
+        Of("NGrams", "an n-gram model of real text"),
+        Of("WordIndex", "an inverted index of real text"),
+        Of("Headers", "header bags that ignore case"),
+        Of("Interpreter", "variables in nested scopes"),
+        Of("Flood", "a flood fill, record class keys"),
+        Of("DeepCopy", "copying a graph, objects by reference"),
+    ]);
+
+    public static Row[] Fresh { get; } =
+    [
+        Of("FreshInts", "a fresh process, `int` keys").Aims(0.6, 1) with { Runtime = Runtime.FreshProcess },
+        Of("FreshStrings", "a fresh process, string keys") with { Runtime = Runtime.FreshProcess, Target = null },
+    ];
+
+    public static ProgramGroup[] Groups => [ValueKeys, AnyKeys];
+
+    public static IEnumerable<Row> All() => [.. ValueKeys.Rows, .. AnyKeys.Rows, .. Fresh];
+
+    private static Row Of(string program, string work) =>
+        new Row(Row.Programs, work, [.. new[] { Thin, "Dictionary", Alive }.Where(map => Launcher.Has(program, map)).Select(map => new Contender(map, _ => new(1, Launcher.Find(program, map))))])
+        {
+            Program = program,
+            Runtime = Runtime.WarmProcess,
+        }.At(1).Aims(Worst, WorstAim);
+}
+
+/// <summary>Programs whose geometric mean has a floor and an aim, on each of some maps.</summary>
+public sealed record ProgramGroup(string Name, (double Floor, double Aim) Target, string[] Maps, Row[] Rows);
