@@ -32,6 +32,11 @@ Add(new("install-check", "Installs each package as a user would, and runs every 
     using var scratch = new Scratch();
     await new InstallCheck(repository, scratch, Console.Out).Run();
 });
+Add(new("compat", "Checks that the working tree breaks nothing in the released packages."), async (repository, _) =>
+{
+    using var scratch = new Scratch();
+    await new CompatCheck(repository, scratch, Console.Out).Run();
+});
 return await root.Parse(args).InvokeAsync();
 
 void Add(Command command, Func<Repository, ParseResult, Task> action)
