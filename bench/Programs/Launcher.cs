@@ -6,8 +6,6 @@ namespace Collections.Family.Bench;
 /// <summary>Runs one program on one map, with the runtime's default settings. It touches no map itself, so a first run is cold.</summary>
 public static class Launcher
 {
-    public static bool Has(string program, string map) => Type.GetType($"Collections.Family.Bench.On{map}.{program}") is not null;
-
     public static Func<long> Find(string program, string map) =>
         Type.GetType($"Collections.Family.Bench.On{map}.{program}", throwOnError: true)!.GetMethod("Run")!.CreateDelegate<Func<long>>();
 

@@ -44,7 +44,7 @@ public static class ProgramRows
     public static IEnumerable<Row> All() => [.. ValueKeys.Rows, .. AnyKeys.Rows, .. Fresh];
 
     private static Row Of(string program, string work) =>
-        new Row(Row.Programs, work, [.. new[] { Thin, "Dictionary", Alive }.Where(map => Launcher.Has(program, map)).Select(map => new Contender(map, _ => new(1, Launcher.Find(program, map))))])
+        new Row(Row.Programs, work, [.. new[] { Thin, "Dictionary", Alive }.Select(map => new Contender(map, _ => new(1, Launcher.Find(program, map))))])
         {
             Program = program,
             Runtime = Runtime.WarmProcess,

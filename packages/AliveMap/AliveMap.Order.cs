@@ -2,51 +2,41 @@ using System.Collections;
 
 namespace Collections.Family;
 
-public sealed partial class AliveMap<TKey, TValue>
+public partial class AliveMap<TKey, TValue>
 {
     /// <summary>The first entry. O(1).</summary>
     /// <exception cref="InvalidOperationException">The map is empty.</exception>
-    public KeyValuePair<TKey, TValue> First => IsEmpty ? throw Empty() : PairAt(_order.First);
+    public KeyValuePair<TKey, TValue> First => IsEmpty ? throw Empty() : PairAt(_entries.First);
 
     /// <summary>The last entry. O(1).</summary>
     /// <exception cref="InvalidOperationException">The map is empty.</exception>
-    public KeyValuePair<TKey, TValue> Last => IsEmpty ? throw Empty() : PairAt(_order.Last);
+    public KeyValuePair<TKey, TValue> Last => IsEmpty ? throw Empty() : PairAt(_entries.Last);
 
-    /// <summary>Makes a key the last, or gives false if it is absent. A move invalidates enumerators. One lookup.</summary>
+    /// <summary>Makes a key the last, or gives false if it is absent. A move invalidates enumerators. One lookup, amortised.</summary>
     public bool MoveToEnd(TKey key) => TryGetAndMoveToEnd(key, out _);
 
-    /// <summary>Gets a key's value and makes it the last, or gives false: the read of an LRU cache. A move invalidates enumerators. One lookup.</summary>
+    /// <summary>Gets a key's value and makes it the last, or gives false: the read of an LRU cache. A move invalidates enumerators. One lookup, amortised.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryGetAndMoveToEnd(TKey key, [MaybeNullWhen(false)] out TValue value)
     {
-        int position = _table.Find(key, out _);
-        if (!_table.Read(position, out value))
-            return false;
-
-        _order.Remove(position);
-        _order.Append(position);
-        _table.Invalidate();
-        return true;
+        int index = _entries.Table.Find(key, out _);
+        return _entries.Table.Read(index, out value) && _entries.Move(index, toEnd: true);
     }
 
-    /// <summary>Makes a key the first, or gives false if it is absent. A move invalidates enumerators. One lookup.</summary>
-    public bool MoveToFront(TKey key)
-    {
-        int position = _table.Find(key, out _);
-        if (position < 0)
-            return false;
+    /// <summary>Makes a key the first, or gives false if it is absent. A move invalidates enumerators. One lookup, amortised.</summary>
+    public bool MoveToFront(TKey key) => _entries.Move(_entries.Table.Find(key, out _), toEnd: false);
 
-        _order.Remove(position);
-        _order.Prepend(position);
-        _table.Invalidate();
-        return true;
-    }
+    /// <summary>Gets the first entry, or gives false if the map is empty. O(1).</summary>
+    public bool TryGetFirst([MaybeNullWhen(false)] out TKey key, [MaybeNullWhen(false)] out TValue value) => _entries.Table.Read(_entries.First, out key, out value);
 
-    /// <summary>Removes and gives the first entry, or gives false if the map is empty. O(1).</summary>
-    public bool TryRemoveFirst([MaybeNullWhen(false)] out TKey key, [MaybeNullWhen(false)] out TValue value) => RemoveAt(IsEmpty ? -1 : _order.First, out key, out value);
+    /// <summary>Gets the last entry, or gives false if the map is empty. O(1).</summary>
+    public bool TryGetLast([MaybeNullWhen(false)] out TKey key, [MaybeNullWhen(false)] out TValue value) => _entries.Table.Read(_entries.Last, out key, out value);
 
-    /// <summary>Removes and gives the last entry, or gives false if the map is empty. O(1).</summary>
-    public bool TryRemoveLast([MaybeNullWhen(false)] out TKey key, [MaybeNullWhen(false)] out TValue value) => RemoveAt(IsEmpty ? -1 : _order.Last, out key, out value);
+    /// <summary>Removes and gives the first entry, or gives false if the map is empty. O(1), amortised.</summary>
+    public bool TryRemoveFirst([MaybeNullWhen(false)] out TKey key, [MaybeNullWhen(false)] out TValue value) => _entries.Remove(_entries.First, out key, out value);
+
+    /// <summary>Removes and gives the last entry, or gives false if the map is empty. O(1), amortised.</summary>
+    public bool TryRemoveLast([MaybeNullWhen(false)] out TKey key, [MaybeNullWhen(false)] out TValue value) => _entries.Remove(_entries.Last, out key, out value);
 
     /// <summary>A live view of the entries from last to first. O(1), and <c>foreach</c> over it allocates nothing.</summary>
     public ReverseView Reverse() => new(this);
@@ -70,7 +60,7 @@ public sealed partial class AliveMap<TKey, TValue>
 
     private static InvalidOperationException Empty() => new("The map is empty.");
 
-    private KeyValuePair<TKey, TValue> PairAt(int position) => new(_table[position].Key, _table[position].Value);
+    private KeyValuePair<TKey, TValue> PairAt(int position) => new(_entries.Table[position].Key, _entries.Table[position].Value);
 
     /// <summary>A map's entries from last to first.</summary>
     public readonly struct ReverseView : IReadOnlyCollection<KeyValuePair<TKey, TValue>>
@@ -109,7 +99,7 @@ public sealed partial class AliveMap<TKey, TValue>
                 if (_version != _map.Version)
                     Throw.Changed();
 
-                _position = _position < 0 || _map.IsEmpty ? -1 : _map._order.Next(_position, backwards: true);
+                _position = _position < 0 || _map.IsEmpty ? -1 : _map._entries.Previous(_position);
                 Current = _position < 0 ? default : _map.PairAt(OrderList.IndexAt(_position));
                 return _position > 0;
             }

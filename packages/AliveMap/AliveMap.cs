@@ -2,29 +2,20 @@ namespace Collections.Family;
 
 /// <summary>
 /// A map in insertion order, with O(1) removal and reordering. Overwriting a key keeps its place; a key that is removed and set
-/// again comes back at the end. The next add reuses a removed entry's slot. It holds up to 2^30 entries.
+/// again comes back at the end. Later adds reuse the slots of removed entries. It holds up to 2^30 entries.
 /// </summary>
 /// <typeparam name="TKey">The key type.</typeparam>
 /// <typeparam name="TValue">The value type.</typeparam>
-public sealed partial class AliveMap<TKey, TValue> : RefMapBase<TKey, TValue>, IResizableMap
+public partial class AliveMap<TKey, TValue> : RefMapBase<TKey, TValue>, IResizableMap
     where TKey : notnull
 {
-    private IndexedEntries<TKey, TValue> _table;
-
-    // Has a link for each of the table's positions, and none while the table has no capacity.
-    private OrderList _order;
+    private OrderedEntries<TKey, TValue> _entries;
 
     /// <summary>Creates an empty map, with no table yet. O(1).</summary>
-    public AliveMap()
-        : this(0)
-    {
-    }
+    public AliveMap() => _entries = new(null);
 
     /// <summary>Creates an empty map that compares keys with <paramref name="comparer"/>, or by their default equality if it is null. O(1).</summary>
-    public AliveMap(IEqualityComparer<TKey>? comparer)
-        : this(0, comparer)
-    {
-    }
+    public AliveMap(IEqualityComparer<TKey>? comparer) => _entries = new(comparer);
 
     /// <summary>Creates an empty map with room for <paramref name="capacity"/> entries. O(capacity).</summary>
     /// <exception cref="ArgumentOutOfRangeException"><paramref name="capacity"/> is negative or past the map's limit.</exception>
@@ -36,7 +27,7 @@ public sealed partial class AliveMap<TKey, TValue> : RefMapBase<TKey, TValue>, I
     /// <inheritdoc cref="AliveMap(int)"/>
     public AliveMap(int capacity, IEqualityComparer<TKey>? comparer)
     {
-        _table = new(comparer);
+        _entries = new(comparer);
         EnsureCapacity(capacity);
     }
 
@@ -52,63 +43,58 @@ public sealed partial class AliveMap<TKey, TValue> : RefMapBase<TKey, TValue>, I
         : this(0, comparer) => AddRange(pairs);
 
     /// <inheritdoc/>
-    public override int Count => _table.Count;
+    public sealed override int Count => _entries.Table.Count;
 
     /// <inheritdoc/>
-    public override int Capacity => _table.Capacity;
+    public sealed override int Capacity => _entries.Table.Capacity;
 
     /// <summary>The comparer of the keys. O(1).</summary>
-    public IEqualityComparer<TKey> Comparer => _table.Comparer;
+    public IEqualityComparer<TKey> Comparer => _entries.Table.Comparer;
 
     /// <inheritdoc/>
-    protected override int Version => _table.Version;
-
-    /// <inheritdoc/>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public override bool TryGetValue(TKey key, [MaybeNullWhen(false)] out TValue value) => _table.TryGetValue(key, out value);
-
-    /// <inheritdoc/>
-    public override bool TryGetEntry(TKey key, [MaybeNullWhen(false)] out TKey storedKey, [MaybeNullWhen(false)] out TValue value) =>
-        _table.Read(_table.Find(key, out _), out storedKey, out value);
+    protected sealed override int Version => _entries.Table.Version;
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public override ref TValue GetValueRefOrNullRef(TKey key) => ref _table.ValueOrNull(_table.Find(key, out _));
+    public sealed override bool TryGetValue(TKey key, [MaybeNullWhen(false)] out TValue value) => _entries.Table.TryGetValue(key, out value);
+
+    /// <inheritdoc/>
+    public sealed override bool TryGetEntry(TKey key, [MaybeNullWhen(false)] out TKey storedKey, [MaybeNullWhen(false)] out TValue value) =>
+        _entries.Table.Read(_entries.Table.Find(key, out _), out storedKey, out value);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public override ref TValue? GetValueRefOrAddDefault(TKey key, out bool exists)
-    {
-        int position = _table.Find(key, out int hash);
-        exists = position >= 0;
-        if (position < 0)
-            position = Append(key, hash);
+    public sealed override ref TValue GetValueRefOrNullRef(TKey key) => ref _entries.Table.ValueOrNull(key);
 
-        return ref _table[position].Value!;
+    /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public sealed override ref TValue? GetValueRefOrAddDefault(TKey key, out bool exists) => ref _entries.FindOrAdd(key, out exists)!;
+
+    /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public sealed override bool TryAdd(TKey key, TValue value) => Slot.Add(ref _entries.FindOrAdd(key, out bool exists)!, exists, value);
+
+    /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public sealed override bool Set(TKey key, TValue value, [MaybeNullWhen(false)] out TValue previous) => Slot.Set(ref _entries.FindOrAdd(key, out bool exists)!, exists, value, out previous);
+
+    /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public sealed override void Add(TKey key, TValue value)
+    {
+        if (!TryAdd(key, value))
+            Throw.DuplicateKey(key);
     }
 
     /// <inheritdoc/>
-    public override bool Remove(TKey key, [MaybeNullWhen(false)] out TKey storedKey, [MaybeNullWhen(false)] out TValue value) =>
-        RemoveAt(_table.Find(key, out _), out storedKey, out value);
+    public sealed override bool Remove(TKey key, [MaybeNullWhen(false)] out TKey storedKey, [MaybeNullWhen(false)] out TValue value) =>
+        _entries.Remove(_entries.Table.Find(key, out _), out storedKey, out value);
 
     /// <inheritdoc/>
-    public override void Clear()
-    {
-        if (!IsEmpty)
-            _order.Clear();
-
-        _table.Clear();
-    }
+    public sealed override void Clear() => _entries.Clear();
 
     /// <inheritdoc/>
-    public int EnsureCapacity(int capacity)
-    {
-        Throw.IfBadCapacity(capacity, IndexedEntries<TKey, TValue>.MaxCapacity);
-        if (capacity > Capacity)
-            Grow(capacity);
-
-        return Capacity;
-    }
+    public int EnsureCapacity(int capacity) => _entries.EnsureCapacity(capacity);
 
     /// <inheritdoc/>
     public bool TryEnsureCapacity(int capacity) => Growth.TryEnsure(this, capacity, IndexedEntries<TKey, TValue>.MaxCapacity);
@@ -117,17 +103,18 @@ public sealed partial class AliveMap<TKey, TValue> : RefMapBase<TKey, TValue>, I
     public void TrimExcess() => TrimExcess(Count);
 
     /// <inheritdoc/>
-    public void TrimExcess(int capacity)
-    {
-        if (_table.CanTrimTo(capacity))
-            Rebuild(capacity);
-    }
+    public void TrimExcess(int capacity) => _entries.TrimExcess(capacity);
 
     /// <summary>Frees all unused slots now, and lays the entries out in their order, which speeds up enumeration. O(Count).</summary>
-    public void Compact() => Rebuild(Count);
+    public void Compact() => _entries.LayOut(Count);
 
     /// <summary>An independent, shallow copy in the same order. O(Capacity).</summary>
-    public AliveMap<TKey, TValue> Clone() => new() { _table = _table.Clone(), _order = _order.Copy(Capacity) };
+    public AliveMap<TKey, TValue> Clone()
+    {
+        var clone = (AliveMap<TKey, TValue>)MemberwiseClone();
+        clone._entries = _entries.Clone();
+        return clone;
+    }
 
     /// <summary>A way to use the map by keys of another type, such as <c>ReadOnlySpan&lt;char&gt;</c> for strings. O(1).</summary>
     /// <exception cref="InvalidOperationException">The comparer is no <see cref="IAlternateEqualityComparer{TAlternate, T}"/> for that type.</exception>
@@ -143,69 +130,26 @@ public sealed partial class AliveMap<TKey, TValue> : RefMapBase<TKey, TValue>, I
         return supported;
     }
 
-    internal void CheckInvariants()
-    {
-        _table.CheckInvariants();
-        if (Capacity != 0)
-            _order.CheckInvariants(Count);
-    }
+    internal void CheckInvariants() => _entries.CheckInvariants();
 
     /// <inheritdoc/>
-    protected override long Advance(long position, int version, out KeyValuePair<TKey, TValue> entry) => base.Advance(position, version, out entry);
+    protected sealed override EntryRun<TKey, TValue> RunAfter(long position) => _entries.RunAfter(this, position);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected override long Next(long position) => IsEmpty ? -1 : _order.Next(position);
+    protected sealed override long Next(long position) => _entries.Next(position);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected override TKey KeyAt(long position) => _table[(int)position - 1].Key;
+    protected sealed override TKey KeyAt(long position) => _entries.Table[(int)position - 1].Key;
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected override ref TValue ValueAt(long position) => ref _table[(int)position - 1].Value;
+    protected sealed override ref TValue ValueAt(long position) => ref _entries.Table[(int)position - 1].Value;
 
     /// <inheritdoc/>
-    protected override long FindAlternate<TAlternate>(TAlternate key) => _table.FindAlternate(key, out _) + 1;
+    protected sealed override long FindAlternate<TAlternate>(TAlternate key) => _entries.Table.FindAlternate(key, out _) + 1;
 
     /// <inheritdoc/>
-    protected override long FindText(ReadOnlySpan<char> key) => FindAlternate(key);
-
-    private int Append(TKey key, int hash)
-    {
-        if (Count == Capacity)
-            Grow(Count + 1);
-
-        int position = _table.Add(key, hash, default!);
-        _order.Append(position);
-        return position;
-    }
-
-    private bool RemoveAt(int position, [MaybeNullWhen(false)] out TKey key, [MaybeNullWhen(false)] out TValue value)
-    {
-        if (!_table.Remove(position, out key, out value))
-            return false;
-
-        _order.Remove(position);
-        return true;
-    }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private void Grow(int needed)
-    {
-        int capacity = _table.CapacityFor(needed);
-        var order = _order.Copy(capacity);
-        _table.Resize(capacity);
-        _order = order;
-    }
-
-    private void Rebuild(int capacity)
-    {
-        var (entries, order, to) = (new Entry<TKey, TValue>[capacity], new OrderList(capacity), 0);
-        for (long position = 0; (position = Next(position)) > 0; order.Append(to++))
-            entries[to] = _table[OrderList.IndexAt(position)];
-
-        _table.Adopt(entries, to);
-        _order = order;
-    }
+    protected sealed override long FindText(ReadOnlySpan<char> key) => _entries.Table.FindAlternate(key, out _) + 1;
 }

@@ -13,19 +13,19 @@ public sealed partial class BiMap<TLeft, TRight>
     public BiMap<TRight, TLeft> Inverse => _inverse ?? Interlocked.CompareExchange(ref _inverse, new(source: this), null) ?? _inverse;
 
     /// <inheritdoc/>
-    public override int Count => _source?._pairs.Table.Count ?? _pairs.Table.Count;
+    public override int Count => _source?._pairs.Tally.Count ?? _pairs.Tally.Count;
 
     /// <inheritdoc/>
-    public override int Capacity => _source?._pairs.Table.Capacity ?? _pairs.Table.Capacity;
+    public override int Capacity => _source?._pairs.Capacity ?? _pairs.Capacity;
 
     /// <summary>The comparer of the left values. O(1).</summary>
-    public IEqualityComparer<TLeft> LeftComparer => _source?._pairs.RightComparer ?? _pairs.Table.Comparer;
+    public IEqualityComparer<TLeft> LeftComparer => _source?._pairs.RightComparer ?? _pairs.LeftComparer;
 
     /// <summary>The comparer of the right values. O(1).</summary>
-    public IEqualityComparer<TRight> RightComparer => _source?._pairs.Table.Comparer ?? _pairs.RightComparer;
+    public IEqualityComparer<TRight> RightComparer => _source?._pairs.LeftComparer ?? _pairs.RightComparer;
 
     /// <inheritdoc/>
-    protected override int Version => _source?._pairs.Table.Version ?? _pairs.Table.Version;
+    protected override int Version => _source?._pairs.Tally.Version ?? _pairs.Tally.Version;
 
     /// <inheritdoc/>
     public override void Clear()
@@ -60,39 +60,45 @@ public sealed partial class BiMap<TLeft, TRight>
     }
 
     /// <inheritdoc/>
-    protected override long Advance(long position, int version, out KeyValuePair<TLeft, TRight> entry) => base.Advance(position, version, out entry);
+    protected override EntryRun<TLeft, TRight> RunAfter(long position) => _source is null ? _pairs.RunAfter(this, position) : _source._pairs.InverseRunAfter(_source, position);
+
+    /// <inheritdoc/>
+    protected override long Next(long position) => _source?._pairs.Next(position) ?? _pairs.Next(position);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected override long Next(long position) => _source?._pairs.Table.Next(position) ?? _pairs.Table.Next(position);
-
-    /// <inheritdoc/>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected override TLeft KeyAt(long position) => _source is null ? _pairs.Table[(int)position - 1].Key : _source._pairs.Table[(int)position - 1].Value;
+    protected override TLeft KeyAt(long position) => _source is null ? _pairs[(int)position - 1].Left : _source._pairs[(int)position - 1].Right;
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected override ref TRight ValueAt(long position) =>
-        ref _source is null ? ref _pairs.Table[(int)position - 1].Value : ref _source._pairs.Table[(int)position - 1].Key;
+        ref _source is null ? ref _pairs[(int)position - 1].Right : ref _source._pairs[(int)position - 1].Left;
 
     /// <inheritdoc/>
     protected override long FindAlternate<TAlternate>(TAlternate key) =>
-        1 + (_source is null ? _pairs.Table.FindAlternate(key, out _) : _source._pairs.FindRightAlternate(key));
+        1 + (_source is null ? _pairs.FindLeftAlternate(key) : _source._pairs.FindRightAlternate(key));
 
     /// <inheritdoc/>
     protected override long FindText(ReadOnlySpan<char> key) => FindAlternate(key);
 
     // These two serve the inverse's reads. They give references so that the caller's out argument can stay in a register.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private ref TRight OwnValueOrNull(TLeft left) => ref _pairs.Table.ValueOrNull(_pairs.Table.Find(left, out _));
+    private ref TRight OwnValueOrNull(TLeft left) => ref _pairs.FindLeft(left, out _) is >= 0 and int position ? ref _pairs[position].Right : ref Unsafe.NullRef<TRight>();
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private ref TLeft OwnKeyOrNull(TRight right) =>
-        ref _pairs.FindRight(right, out _) is >= 0 and int position ? ref _pairs.Table[position].Key : ref Unsafe.NullRef<TLeft>();
+    private ref TLeft OwnKeyOrNull(TRight right) => ref _pairs.FindRight(right, out _) is >= 0 and int position ? ref _pairs[position].Left : ref Unsafe.NullRef<TLeft>();
 
-    private int FindLeft(TLeft left, out int hash) => _source is null ? _pairs.Table.Find(left, out hash) : _source._pairs.FindRight(left, out hash);
+    private int FindLeft(TLeft left, out int hash, [CallerArgumentExpression(nameof(left))] string? name = null)
+    {
+        CheckNotNull(left, "left", name);
+        return _source is null ? _pairs.FindLeft(left, out hash) : _source._pairs.FindRight(left, out hash);
+    }
 
-    private int FindRight(TRight right, out int hash) => _source is null ? _pairs.FindRight(right, out hash) : _source._pairs.Table.Find(right, out hash);
+    private int FindRight(TRight right, out int hash, [CallerArgumentExpression(nameof(right))] string? name = null)
+    {
+        CheckNotNull(right, "right", name);
+        return _source is null ? _pairs.FindRight(right, out hash) : _source._pairs.FindLeft(right, out hash);
+    }
 
     private void AddPair(TLeft left, int leftHash, TRight right, int rightHash)
     {
@@ -107,14 +113,14 @@ public sealed partial class BiMap<TLeft, TRight>
         if (_source is null)
             _pairs.ReplaceRight(position, right, hash);
         else
-            _source._pairs.Table.ReplaceKey(position, right, hash);
+            _source._pairs.ReplaceLeft(position, right, hash);
     }
 
-    private void RemovePairs(int first, int second)
+    private void RemovePair(int position)
     {
         if (_source is null)
-            _pairs.Remove(first, second);
+            _pairs.Remove(position);
         else
-            _source._pairs.Remove(first, second);
+            _source._pairs.Remove(position);
     }
 }

@@ -74,23 +74,30 @@ public sealed partial class BiMap<TLeft, TRight> : MapBase<TLeft, TRight>, IResi
 
     /// <summary>Gets the right value of a left one, or gives false. One lookup.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool TryGetByLeft(TLeft left, [MaybeNullWhen(false)] out TRight right) => TryGetValue(left, out right);
+    public bool TryGetByLeft(TLeft left, [MaybeNullWhen(false)] out TRight right)
+    {
+        CheckNotNull(left, "left", nameof(left));
+        return TryGetValue(left, out right);
+    }
 
     /// <summary>Gets the left value of a right one, or gives false. One lookup.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool TryGetByRight(TRight right, [MaybeNullWhen(false)] out TLeft left) =>
-        _source is null ? _pairs.TryGetLeft(right, out left) : Slot.Read(ref _source.OwnValueOrNull(right), out left);
+    public bool TryGetByRight(TRight right, [MaybeNullWhen(false)] out TLeft left)
+    {
+        CheckNotNull(right, "right", nameof(right));
+        return _source is null ? _pairs.ReadLeft(_pairs.FindRight(right, out _), out left) : Slot.Read(ref _source.OwnValueOrNull(right), out left);
+    }
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public override bool TryGetValue(TLeft key, [MaybeNullWhen(false)] out TRight value) =>
-        _source is null ? _pairs.Table.TryGetValue(key, out value) : Slot.Read(ref _source.OwnKeyOrNull(key), out value);
+        _source is null ? _pairs.ReadRight(_pairs.FindLeft(key, out _), out value) : Slot.Read(ref _source.OwnKeyOrNull(key), out value);
 
     /// <inheritdoc/>
     public override bool TryGetEntry(TLeft key, [MaybeNullWhen(false)] out TLeft storedKey, [MaybeNullWhen(false)] out TRight value) => Read(FindLeft(key, out _), out storedKey, out value);
 
     /// <summary>Whether a pair has this left value. One lookup.</summary>
-    public bool ContainsLeft(TLeft left) => ContainsKey(left);
+    public bool ContainsLeft(TLeft left) => TryGetByLeft(left, out _);
 
     /// <summary>Whether a pair has this right value. One lookup.</summary>
     public bool ContainsRight(TRight right) => TryGetByRight(right, out _);
@@ -151,31 +158,32 @@ public sealed partial class BiMap<TLeft, TRight> : MapBase<TLeft, TRight>, IResi
         var evicted = new Overwritten<TLeft, TRight>(PairAt(byLeft), PairAt(byRight), byLeft == byRight);
 
         // An eviction leaves a hole, so the add after it cannot fail.
-        RemovePairs(byLeft, byLeft == byRight ? -1 : byRight);
+        RemovePair(byLeft);
+        RemovePair(byLeft == byRight ? -1 : byRight);
         AddPair(left, leftHash, right, rightHash);
         return evicted;
     }
 
     /// <summary>Gets the left value of a right one, adding the pair with <paramref name="left"/> if there is none. At most three lookups.</summary>
     /// <exception cref="ArgumentException">The new left value belongs to another right.</exception>
-    public TLeft GetOrAddByRight(TRight right, TLeft left) => Inverse.GetOrAdd(right, left);
+    public TLeft GetOrAddByRight(TRight right, TLeft left) => TryGetByRight(right, out TLeft? found) ? found : AddLeft(left, right);
 
     /// <summary>Gets the left value of a right one, adding the pair with the factory's result if there is none. At most three lookups.</summary>
     /// <exception cref="ArgumentException">The new left value belongs to another right.</exception>
-    public TLeft GetOrAddByRight(TRight right, Func<TRight, TLeft> factory) => Inverse.GetOrAdd(right, factory);
+    public TLeft GetOrAddByRight(TRight right, Func<TRight, TLeft> factory) => InverseFor(right).GetOrAdd(right, factory);
 
     /// <inheritdoc cref="GetOrAddByRight(TRight, Func{TRight, TLeft})"/>
     public TLeft GetOrAddByRight<TState>(TRight right, Func<TRight, TState, TLeft> factory, TState state)
-        where TState : allows ref struct => Inverse.GetOrAdd(right, factory, state);
+        where TState : allows ref struct => InverseFor(right).GetOrAdd(right, factory, state);
 
     /// <inheritdoc/>
     public override bool Remove(TLeft key, [MaybeNullWhen(false)] out TLeft storedKey, [MaybeNullWhen(false)] out TRight value) => RemoveAt(FindLeft(key, out _), out storedKey, out value);
 
     /// <summary>Removes the pair with this left value, or gives false. One lookup.</summary>
-    public bool RemoveByLeft(TLeft left) => Remove(left);
+    public bool RemoveByLeft(TLeft left) => RemoveByLeft(left, out _);
 
     /// <summary>Removes the pair with this left value and gives its right, or gives false. One lookup.</summary>
-    public bool RemoveByLeft(TLeft left, [MaybeNullWhen(false)] out TRight right) => Remove(left, out right);
+    public bool RemoveByLeft(TLeft left, [MaybeNullWhen(false)] out TRight right) => RemoveAt(FindLeft(left, out _), out _, out right);
 
     /// <summary>Removes the pair with this right value, or gives false. One lookup.</summary>
     public bool RemoveByRight(TRight right) => RemoveByRight(right, out _);
@@ -184,7 +192,7 @@ public sealed partial class BiMap<TLeft, TRight> : MapBase<TLeft, TRight>, IResi
     public bool RemoveByRight(TRight right, [MaybeNullWhen(false)] out TLeft left) => RemoveAt(FindRight(right, out _), out left, out _);
 
     /// <inheritdoc/>
-    public bool TryEnsureCapacity(int capacity) => Growth.TryEnsure(this, capacity, IndexedEntries<TLeft, TRight>.MaxCapacity);
+    public bool TryEnsureCapacity(int capacity) => Growth.TryEnsure(this, capacity, PairTable<TLeft, TRight>.MaxCapacity);
 
     /// <inheritdoc/>
     public void TrimExcess() => TrimExcess(Count);
@@ -203,6 +211,28 @@ public sealed partial class BiMap<TLeft, TRight> : MapBase<TLeft, TRight>, IResi
         return supported;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void CheckNotNull<T>(T value, string side, string? name)
+    {
+        if (Throw.IsNull(value))
+            ThrowNull(side, name);
+    }
+
+    [DoesNotReturn]
+    private static void ThrowNull(string side, string? name) => throw new ArgumentNullException(name, $"The {side} value of a pair cannot be null.");
+
+    private BiMap<TRight, TLeft> InverseFor(TRight right)
+    {
+        CheckNotNull(right, "right", nameof(right));
+        return Inverse;
+    }
+
+    private TLeft AddLeft(TLeft left, TRight right)
+    {
+        CheckNotNull(left, "left", nameof(left));
+        return Inverse[right] = left;
+    }
+
     private bool Read(int position, [MaybeNullWhen(false)] out TLeft left, [MaybeNullWhen(false)] out TRight right)
     {
         (left, right) = position < 0 ? default : (KeyAt(position + 1), ValueAt(position + 1));
@@ -212,7 +242,7 @@ public sealed partial class BiMap<TLeft, TRight> : MapBase<TLeft, TRight>, IResi
     private bool RemoveAt(int position, [MaybeNullWhen(false)] out TLeft left, [MaybeNullWhen(false)] out TRight right)
     {
         bool found = Read(position, out left, out right);
-        RemovePairs(position, -1);
+        RemovePair(position);
         return found;
     }
 

@@ -41,6 +41,15 @@ internal struct Removals
         return (word * 64) + BitOperations.TrailingZeroCount(kept);
     }
 
+    /// <summary>The first place from this one on that was not removed, its entry's index, and how many such places follow in a row, up to 64.</summary>
+    public readonly (int Place, int Index, int Length) StretchFrom(int place)
+    {
+        while (Has(place))
+            place++;
+
+        return (place, IndexOf(place), Math.Min(64 - (place & 63), BitOperations.TrailingZeroCount(Word(place / 64) >> place)));
+    }
+
     public void Record(int index)
     {
         int place = PlaceOf(index);

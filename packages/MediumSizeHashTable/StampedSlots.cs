@@ -67,31 +67,32 @@ internal struct StampedSlots<TKey>
     public readonly void Fill(int slot, TKey key, int entry) => _slots[slot] = SlotOf(key, entry);
 
     /// <summary>Empties all slots, brings more into play, and fills them again from the entries.</summary>
-    public void Widen<TValue>(ScratchEntry<TKey, TValue>[] entries, int count)
+    public void Widen(ReadOnlySpan<TKey> keys, uint[] hashes)
     {
         int shift = Math.Max(_shift - 2, _widestShift);
-        Clear((uint)count);
+        Clear((uint)keys.Length);
         _shift = shift;
-        for (int entry = 0; entry < count; entry++)
+        for (int entry = 0; entry < keys.Length; entry++)
         {
-            Find(entries[entry].Key, (uint)entries[entry].Hash, out int slot);
-            Fill(slot, entries[entry].Key, entry);
+            Find(keys[entry], hashes[entry], out int slot);
+            Fill(slot, keys[entry], entry);
         }
     }
 
     /// <summary>Empties a slot, and moves back the later keys that a search would no longer reach. Entries do not move.</summary>
-    public readonly void Vacate<TValue>(int hole, ScratchEntry<TKey, TValue>[] entries)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly void Vacate(int hole, uint[] hashes)
     {
         Slot[] slots = _slots;
-        for (int at = hole, steps = LastSlot; steps > 0; steps--)
+        for (int at = hole, last = LastSlot, steps = last; steps > 0; steps--)
         {
-            at = (at + 1) & LastSlot;
+            at = (at + 1) & last;
             uint entry = EntryOf(slots[at]);
             if (entry >= _capacity)
                 break;
 
             // Unsigned differences order distances round the ring. A key stays if its home is nearer to it than the hole is.
-            if ((uint)(at - Home((uint)entries[entry].Hash)) >= (uint)(at - hole))
+            if ((uint)(at - Home(hashes[entry])) >= (uint)(at - hole))
                 (slots[hole], hole) = (slots[at], at);
         }
 
@@ -127,12 +128,4 @@ internal struct StampedSlots<TKey>
     private readonly int Home(uint hash) => (int)(hash >> _shift);
 
     public record struct Slot(TKey Key, uint Stamp);
-}
-
-/// <summary>An entry keeps its hash, so that removing and widening call no hasher. In a free entry, that field is the next free one.</summary>
-internal struct ScratchEntry<TKey, TValue>
-{
-    public TKey Key;
-    public TValue Value;
-    public int Hash;
 }

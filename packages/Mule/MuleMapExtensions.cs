@@ -4,7 +4,7 @@ namespace Collections.Family;
 /// Counting in a <see cref="MuleMap{TKey, TValue}"/> of numbers or of <see cref="NonZero{T}"/>. An absent key counts from zero.
 /// A literal argument must convert to the map's type as a variable would: for <see cref="uint"/> keys, write <c>5u</c>.
 /// </summary>
-public static class MuleMapExtensions
+public static partial class MuleMapExtensions
 {
     private interface ICounter<TValue>
     {
@@ -27,13 +27,7 @@ public static class MuleMapExtensions
     public static TValue Increment<TKey, TValue, THasher>(this MuleMap<TKey, TValue, THasher> map, TKey key, TValue amount)
         where TKey : unmanaged, IBinaryInteger<TKey>
         where TValue : INumberBase<TValue>
-        where THasher : struct, IHasher<TKey>
-    {
-        // An absent primitive already reads as zero. The default of another number type may not.
-        // Joined by ||, the two tests would both be made at run time.
-        ref TValue value = ref map.FindOrAdd(key, out bool exists);
-        return value = typeof(TValue).IsPrimitive ? checked(value + amount) : exists ? checked(value + amount) : amount;
-    }
+        where THasher : struct, IHasher<TKey> => Slot.Increment(ref map.FindOrAdd(key, out bool exists), exists, amount);
 
     /// <summary>Adds one to a key's value and gives the new value. One lookup.</summary>
     /// <exception cref="OverflowException">The sum overflows or is zero; the value is unchanged.</exception>

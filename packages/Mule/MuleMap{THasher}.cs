@@ -8,8 +8,14 @@ public class MuleMap<TKey, TValue, THasher> : RefMapBase<TKey, TValue>, IResizab
     where TKey : unmanaged, IBinaryInteger<TKey>
     where THasher : struct, IHasher<TKey>
 {
+    // Marks a position in the range, which comes first. The hash table's own positions are all lower.
+    private const long InRange = 1L << 62;
+
     private RangeTable<TKey, TValue> _range;
-    private KeyBuckets<TKey, TValue, THasher> _others;
+    private HybridTable<TKey, TValue, THasher> _others;
+
+    // Changes with either half, which is how an enumerator that stands in one sees a change to the other.
+    private long _stamp;
 
     /// <summary>Creates an empty map whose range is 0 to 255, cut to the key type. O(1).</summary>
     public MuleMap()
@@ -32,6 +38,7 @@ public class MuleMap<TKey, TValue, THasher> : RefMapBase<TKey, TValue>, IResizab
     public MuleMap(TKey tableMin, int tableSize, int capacity = 0)
     {
         _range = new(tableMin, tableSize);
+        _others.Start(null);
         _others.EnsureCapacity(capacity);
     }
 
@@ -114,6 +121,7 @@ public class MuleMap<TKey, TValue, THasher> : RefMapBase<TKey, TValue>, IResizab
     public sealed override bool Remove(TKey key, out TKey storedKey, [MaybeNullWhen(false)] out TValue value)
     {
         ulong offset = RangeTable<TKey, TValue>.Offset(key, _range.Min);
+        _stamp++;
         if (offset >= (uint)_range.Size)
             return _others.Remove(key, out storedKey, out value);
 
@@ -124,22 +132,60 @@ public class MuleMap<TKey, TValue, THasher> : RefMapBase<TKey, TValue>, IResizab
         return found;
     }
 
+    /// <summary>
+    /// Looks up many keys, one lookup each. If the range's table is not in use and the hash table outgrows the cache, it loads ahead
+    /// on x86 and x64.
+    /// </summary>
+    /// <param name="keys">The keys.</param>
+    /// <param name="values">Receives each key's value, or <see langword="default"/>.</param>
+    /// <param name="found">Receives whether each key is present.</param>
+    /// <returns>The number of keys found.</returns>
+    /// <exception cref="ArgumentException"><paramref name="values"/> or <paramref name="found"/> is shorter than <paramref name="keys"/>.</exception>
+    public int GetMany(ReadOnlySpan<TKey> keys, Span<TValue> values, Span<bool> found)
+    {
+        if (_range.Count == 0)
+            return _others.GetMany(keys, values, found);
+
+        Batch.CheckRoom(keys.Length, values.Length, found.Length);
+        int count = 0;
+        for (int i = 0; i < keys.Length; i++)
+            count += (found[i] = TryGetValue(keys[i], out values[i]!)) ? 1 : 0;
+
+        return count;
+    }
+
+    /// <summary>Adds or overwrites many entries in turn; those before a failure stay. One lookup each.</summary>
+    /// <exception cref="ArgumentException">The spans differ in length, or a value is the default of an <see cref="INiche"/> type.</exception>
+    /// <exception cref="InvalidOperationException">The map is at its limit.</exception>
+    public void SetMany(ReadOnlySpan<TKey> keys, ReadOnlySpan<TValue> values)
+    {
+        Batch.CheckPairs(keys, values);
+        for (int i = 0; i < keys.Length; i++)
+            SlotFor(keys[i], values[i], out _) = values[i];
+    }
+
     /// <summary>Removes all entries and keeps the capacity. O(Capacity + TableSize).</summary>
     public sealed override void Clear()
     {
+        _stamp++;
         _range.Clear();
         _others.Clear();
     }
 
     /// <inheritdoc/>
-    public int EnsureCapacity(int capacity) => Math.Max(_others.EnsureCapacity(capacity), Count);
+    public int EnsureCapacity(int capacity)
+    {
+        _stamp++;
+        return Math.Max(_others.EnsureCapacity(capacity), Count);
+    }
 
     /// <inheritdoc/>
-    public bool TryEnsureCapacity(int capacity) => Growth.TryEnsure(this, capacity, KeyBuckets<TKey, TValue, THasher>.MaxCapacity);
+    public bool TryEnsureCapacity(int capacity) => Growth.TryEnsure(this, capacity, _others.MaxCapacity);
 
     /// <summary>Shrinks the hash table to fit its entries, and frees the range's table if it is empty. O(capacity).</summary>
     public void TrimExcess()
     {
+        _stamp++;
         _others.TrimExcess(_others.Count);
         _range.ReleaseIfEmpty();
     }
@@ -148,6 +194,7 @@ public class MuleMap<TKey, TValue, THasher> : RefMapBase<TKey, TValue>, IResizab
     public void TrimExcess(int capacity)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(capacity, Count);
+        _stamp++;
         _others.TrimExcess(capacity);
     }
 
@@ -174,10 +221,15 @@ public class MuleMap<TKey, TValue, THasher> : RefMapBase<TKey, TValue>, IResizab
         }
         else if (offset >= (uint)_range.Size)
         {
-            return ref _others.FindOrAdd(key, out exists);
+            ref TValue value = ref _others.FindOrAdd(key, out exists);
+            if (!exists)
+                _stamp++;
+
+            return ref value;
         }
 
         exists = false;
+        _stamp++;
         return ref _range.Add(offset);
     }
 
@@ -187,30 +239,29 @@ public class MuleMap<TKey, TValue, THasher> : RefMapBase<TKey, TValue>, IResizab
         _others.CheckInvariants();
     }
 
+    internal long Displacement() => _others.Buckets.CheckInvariants();
+
     /// <summary>Makes room only for the keys that cannot all be in the range. O(count).</summary>
     protected sealed override void ExpectEntries(int count) => TryEnsureCapacity(Math.Max(0, count - TableSize));
 
     /// <inheritdoc/>
-    protected sealed override long Advance(long position, int version, out KeyValuePair<TKey, TValue> entry) => base.Advance(position, version, out entry);
-
-    // The range comes first, at positions of 1 + offset. The hash table's positions are all higher.
-    /// <inheritdoc/>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected sealed override long Next(long position) =>
-        position > uint.MaxValue ? _others.Next(position) : _range.NextFrom((int)position) is >= 0 and int offset ? offset + 1 : _others.Next(0);
+    protected sealed override EntryRun<TKey, TValue> RunAfter(long position) =>
+        NextInRange(position) is >= 0 and int offset ? _range.RunAt(this, ref _stamp, offset, InRange) : _others.RunAfter(this, ref _stamp, position < InRange ? position : 0);
 
     /// <inheritdoc/>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected sealed override TKey KeyAt(long position) => position > uint.MaxValue ? _others.KeyAt(position) : _range.KeyAt((int)position - 1);
+    protected sealed override long Next(long position) => NextInRange(position) is >= 0 and int offset ? InRange + offset + 1 : _others.Next(position < InRange ? position : 0);
 
     /// <inheritdoc/>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected sealed override ref TValue ValueAt(long position) =>
-        ref position > uint.MaxValue ? ref _others.ValueAt(position) : ref _range.Values[position - 1];
+    protected sealed override TKey KeyAt(long position) => position < InRange ? _others.KeyAt(position) : _range.KeyAt((int)position - 1);
+
+    /// <inheritdoc/>
+    protected sealed override ref TValue ValueAt(long position) => ref position < InRange ? ref _others.ValueAt(position) : ref _range.Values[(int)position - 1];
 
     [DoesNotReturn]
     private static void ThrowNiche(TKey key) =>
         throw new ArgumentException($"The default of {typeof(TValue).Name} marks an absent value, and cannot be stored under '{key}'.");
+
+    private int NextInRange(long position) => position is 0 or >= InRange && _range.Count != 0 ? _range.NextFrom((int)position) : -1;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ref TValue SlotFor(TKey key, TValue value, out bool exists)

@@ -122,6 +122,21 @@ internal struct RangeTable<TKey, TValue>
         return -1;
     }
 
+    /// <summary>The rest of the 64 slots among which a present offset lies. A position is the base plus an offset. Only primitive keys can be counted so.</summary>
+    public readonly EntryRun<TKey, TValue> RunAt(object owner, ref long stamp, int offset, long positionBase)
+    {
+        if (!typeof(TKey).IsPrimitive)
+            return default;
+
+        var (values, key) = (Values, KeyAt(offset));
+        int length = Math.Min(64 - (offset & 63), values.Length - offset);
+        ulong live = IsNiche ? 0 : (_present[offset / 64] >> offset) & (ulong.MaxValue >> (64 - length));
+        for (int slot = length - 1; IsNiche && slot >= 0; slot--)
+            live = (live * 2) + (IsZero(ref values[offset + slot]) ? 0u : 1u);
+
+        return new(owner, ref stamp, positionBase + offset, positionBase + offset + length, live, null, ref key, values, ref values[offset]);
+    }
+
     public readonly void CheckInvariants()
     {
         int count = 0;

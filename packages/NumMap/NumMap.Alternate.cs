@@ -25,6 +25,9 @@ public sealed partial class NumMap<TKey, TValue>
 
         internal AlternateLookup(NumMap<TKey, TValue> map) => (_map, _lookup) = (map, map.CreateLookup(Alternate.Of<TAlternate, TKey>(map.Comparer)));
 
+        /// <summary>The map that is searched. O(1).</summary>
+        public NumMap<TKey, TValue> Dictionary => _map;
+
         /// <inheritdoc cref="NumMap{TKey, TValue}.this[TKey]"/>
         public TValue this[TAlternate key]
         {

@@ -121,8 +121,8 @@ public sealed partial class NumMap<TKey, TValue> : MapBase<TKey, TValue>, IResiz
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public TValue Increment(TKey key, TValue amount)
     {
-        int position = _table.Find(key, out int hash);
-        return position >= 0 ? Store(position, checked(_table[position].Value + amount)) : AddUnlessZero(key, hash, amount);
+        ref var entry = ref _table.Search(key, out int hash, out int position);
+        return Unsafe.IsNullRef(ref entry) ? AddUnlessZero(key, hash, amount) : Store(ref entry, position, checked(entry.Value + amount));
     }
 
     /// <summary>Adds one for each key in turn. One lookup a key.</summary>
@@ -139,6 +139,24 @@ public sealed partial class NumMap<TKey, TValue> : MapBase<TKey, TValue>, IResiz
         ArgumentNullException.ThrowIfNull(keys);
         foreach (TKey key in keys)
             Increment(key);
+    }
+
+    /// <summary>Adds each pair's value to its key's in turn, which adds another map in place. One lookup a pair.</summary>
+    /// <exception cref="OverflowException">A sum overflows; the pairs before it stay added.</exception>
+    public void IncrementRange(IEnumerable<KeyValuePair<TKey, TValue>> pairs)
+    {
+        ArgumentNullException.ThrowIfNull(pairs);
+        if (pairs is NumMap<TKey, TValue> map)
+        {
+            // Its own enumerator is not boxed.
+            foreach (var (key, amount) in map)
+                Increment(key, amount);
+
+            return;
+        }
+
+        foreach (var (key, amount) in pairs)
+            Increment(key, amount);
     }
 
     /// <inheritdoc/>
@@ -170,7 +188,7 @@ public sealed partial class NumMap<TKey, TValue> : MapBase<TKey, TValue>, IResiz
     }
 
     /// <inheritdoc/>
-    protected override long Advance(long position, int version, out KeyValuePair<TKey, TValue> entry) => base.Advance(position, version, out entry);
+    protected override EntryRun<TKey, TValue> RunAfter(long position) => _table.RunAfter(this, ref _table.Tally.Stamp, position);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -188,18 +206,22 @@ public sealed partial class NumMap<TKey, TValue> : MapBase<TKey, TValue>, IResiz
     protected override long FindAlternate<TAlternate>(TAlternate key) => _table.FindAlternate(key, out _) + 1;
 
     /// <inheritdoc/>
-    protected override long FindText(ReadOnlySpan<char> key) => FindAlternate(key);
+    protected override long FindText(ReadOnlySpan<char> key) => _table.FindAlternate(key, out _) + 1;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private TValue Store(int position, TValue value)
+    private TValue Store(int position, TValue value) => Store(ref _table[position], position, value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private TValue Store(ref Entry<TKey, TValue> entry, int position, TValue value)
     {
         if (!TValue.IsZero(value))
-            return _table[position].Value = value;
+            return entry.Value = value;
 
         _table.RemoveAt(position);
         return TValue.Zero;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private TValue AddUnlessZero(TKey key, int hash, TValue value)
     {
         if (TValue.IsZero(value))

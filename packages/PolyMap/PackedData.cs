@@ -1,16 +1,17 @@
 namespace Collections.Family;
 
 // One buffer for the values that hold no references. A value is aligned to the largest power of two that divides its size, up to
-// the eight bytes that the runtime gives an array. A freed gap waits for a value of the same size, or for the next repacking.
+// eight bytes, which is why the buffer is made of words: a 32-bit runtime aligns an array of bytes to four.
+// A freed gap waits for a value of the same size, or for the next repacking.
 internal struct PackedData(int capacity)
 {
     public const int MaxCapacity = 1 << 30;
 
-    private readonly byte[] _bytes = capacity == 0 ? [] : new byte[capacity];
+    private readonly long[] _words = capacity == 0 ? [] : new long[(capacity + 7) / 8];
     private List<(int Size, Stack<int> Places)>? _gaps;
     private int _end;
 
-    public readonly int Capacity => _bytes.Length;
+    public readonly int Capacity => capacity;
 
     /// <summary>The bytes in use, not counting gaps and padding.</summary>
     public int Size { readonly get; private set; }
@@ -22,7 +23,7 @@ internal struct PackedData(int capacity)
     public readonly ref T At<T>(int place) => ref Unsafe.As<byte, T>(ref MemoryMarshal.GetReference(Bytes(place, Unsafe.SizeOf<T>())));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly Span<byte> Bytes(int place, int size) => _bytes.AsSpan(place, size);
+    public readonly Span<byte> Bytes(int place, int size) => BytesOf(_words).Slice(place, size);
 
     /// <summary>Finds zeroed room for a value, or gives false.</summary>
     public bool TryTake(int size, out int place)
@@ -56,6 +57,9 @@ internal struct PackedData(int capacity)
         _gaps?.ForEach(static gaps => gaps.Places.Clear());
         Size = _end = 0;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Span<byte> BytesOf(long[] words) => MemoryMarshal.CreateSpan(ref Unsafe.As<long, byte>(ref MemoryMarshal.GetArrayDataReference(words)), words.Length * sizeof(long));
 
     private readonly Stack<int>? GapsOf(int size)
     {

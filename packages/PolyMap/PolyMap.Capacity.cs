@@ -71,8 +71,8 @@ public sealed partial class PolyMap<TKey> : IResizableMap
         clone.Repack(DataCapacity);
         foreach (ref var entry in clone._table.Entries.AsSpan())
         {
-            if (entry.Value.Shelf is { } shelf)
-                entry.Value = shelf.CopyTo(ref clone._shelves, entry.Value);
+            if (entry.Value.Shelf != 0)
+                entry.Value = _shelves![entry.Value.Shelf - 1].CopyTo(ref clone._shelves, entry.Value);
         }
 
         return clone;

@@ -12,22 +12,10 @@ public sealed partial class PolyMap<TKey> : IReadOnlyCollection<KeyValuePair<TKe
     public IEnumerator<KeyValuePair<TKey, object?>> GetEnumerator()
     {
         for (var keys = Keys.GetEnumerator(); keys.MoveNext();)
-            yield return new(keys.Current, _table[keys.Position].Value.Kind.Box(ref _table[keys.Position].Value, _data));
+            yield return new(keys.Current, BoxAt(keys.Position));
     }
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
-
-    /// <summary>Removes the entries whose key and value type fail the predicate, and gives their number. One enumeration.</summary>
-    /// <exception cref="InvalidOperationException">The predicate added to the map.</exception>
-    public int Retain(Func<TKey, Type, bool> predicate)
-    {
-        ArgumentNullException.ThrowIfNull(predicate);
-        int removed = 0;
-        for (var keys = Keys.GetEnumerator(); keys.MoveNext();)
-            removed += !predicate(keys.Current, _table[keys.Position].Value.Kind.Type) && Remove(keys.Current) ? 1 : 0;
-
-        return removed;
-    }
 
     /// <summary>A way to use the map by keys of another type, such as <c>ReadOnlySpan&lt;char&gt;</c> for strings. O(1).</summary>
     /// <exception cref="InvalidOperationException">The comparer is no <see cref="IAlternateEqualityComparer{TAlternate, T}"/> for that type.</exception>
@@ -101,6 +89,12 @@ public sealed partial class PolyMap<TKey> : IReadOnlyCollection<KeyValuePair<TKe
         }
     }
 
+    private sealed class DebugView(PolyMap<TKey> map)
+    {
+        [DebuggerBrowsable(DebuggerBrowsableState.RootHidden)]
+        public KeyValuePair<TKey, object?>[] Items => [.. map];
+    }
+
     /// <inheritdoc cref="MapBase{TKey, TValue}.AlternateLookup{TAlternate}"/>
     public readonly struct AlternateLookup<TAlternate>
         where TAlternate : notnull, allows ref struct
@@ -109,6 +103,9 @@ public sealed partial class PolyMap<TKey> : IReadOnlyCollection<KeyValuePair<TKe
         private readonly IAlternateEqualityComparer<TAlternate, TKey> _comparer;
 
         internal AlternateLookup(PolyMap<TKey> map, IAlternateEqualityComparer<TAlternate, TKey> comparer) => (_map, _comparer) = (map, comparer);
+
+        /// <summary>The map that is searched. O(1).</summary>
+        public PolyMap<TKey> Dictionary => _map;
 
         /// <inheritdoc cref="PolyMap{TKey}.ContainsKey"/>
         public bool ContainsKey(TAlternate key) => Find(key) >= 0;

@@ -7,6 +7,7 @@ namespace Collections.Family;
 /// </summary>
 /// <typeparam name="TKey">The key type.</typeparam>
 [DebuggerDisplay("Count = {Count}")]
+[DebuggerTypeProxy(typeof(PolyMap<>.DebugView))]
 public sealed partial class PolyMap<TKey>
     where TKey : notnull
 {
@@ -79,11 +80,11 @@ public sealed partial class PolyMap<TKey>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T Get<T>(TKey key)
     {
-        int position = _table.Find(key, out _);
-        if (position < 0)
+        ref var entry = ref _table.Search(key, out _, out _);
+        if (Unsafe.IsNullRef(ref entry))
             Throw.KeyNotFound(key);
 
-        return ValueAt<T>(position);
+        return ValueOf<T>(ref entry);
     }
 
     /// <summary>Gets a key's value, or gives false if the key is absent. One lookup.</summary>
@@ -102,9 +103,9 @@ public sealed partial class PolyMap<TKey>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref T? GetValueRefOrAddDefault<T>(TKey key, out bool exists)
     {
-        int position = _table.Find(key, out int hash);
-        exists = position >= 0;
-        return ref ValueAt<T>(position >= 0 ? position : AddDefault<T>(key, hash))!;
+        ref var entry = ref _table.Search(key, out int hash, out _);
+        exists = !Unsafe.IsNullRef(ref entry);
+        return ref ValueOf<T>(ref exists ? ref entry : ref _table[AddDefault<T>(key, hash)])!;
     }
 
     /// <summary>Adds or overwrites a key's value. One lookup.</summary>
@@ -156,6 +157,36 @@ public sealed partial class PolyMap<TKey>
         return value;
     }
 
+    /// <summary>
+    /// Stores a first value for an absent key, or the update of a present key's value, and gives what it stored. Two lookups.
+    /// A callback may use the map; if it throws, nothing is stored.
+    /// </summary>
+    /// <exception cref="InvalidCastException">The value has another type.</exception>
+    public T AddOrUpdate<T>(TKey key, T addValue, Func<TKey, T, T> update)
+    {
+        ArgumentNullException.ThrowIfNull(update);
+        return AddOrUpdate<T, (T Value, Func<TKey, T, T> Update)>(key, static (_, call) => call.Value, static (k, old, call) => call.Update(k, old), (addValue, update));
+    }
+
+    /// <inheritdoc cref="AddOrUpdate{T}(TKey, T, Func{TKey, T, T})"/>
+    public T AddOrUpdate<T>(TKey key, Func<TKey, T> factory, Func<TKey, T, T> update)
+    {
+        ArgumentNullException.ThrowIfNull(factory);
+        ArgumentNullException.ThrowIfNull(update);
+        return AddOrUpdate(key, static (k, calls) => calls.factory(k), static (k, old, calls) => calls.update(k, old), (factory, update));
+    }
+
+    /// <inheritdoc cref="AddOrUpdate{T}(TKey, T, Func{TKey, T, T})"/>
+    public T AddOrUpdate<T, TState>(TKey key, Func<TKey, TState, T> factory, Func<TKey, T, TState, T> update, TState state)
+        where TState : allows ref struct
+    {
+        ArgumentNullException.ThrowIfNull(factory);
+        ArgumentNullException.ThrowIfNull(update);
+        T value = TryGetValue<T>(key, out T? found) ? update(key, found, state) : factory(key, state);
+        Set(key, value);
+        return value;
+    }
+
     /// <summary>Removes a key with a value of any type, or gives false. One lookup.</summary>
     public bool Remove(TKey key) => RemoveAt(_table.Find(key, out _));
 
@@ -179,13 +210,15 @@ public sealed partial class PolyMap<TKey>
     private static void ThrowWrongType<T>(TKey key, Kind kind) => throw new InvalidCastException($"The value of '{key}' is a {kind.Type}, not a {typeof(T)}.");
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ref T ValueAt<T>(int position)
+    private ref T ValueAt<T>(int position) => ref ValueOf<T>(ref _table[position]);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref T ValueOf<T>(ref Entry<TKey, Field> entry)
     {
-        ref var entry = ref _table[position];
         if (entry.Value.Kind != Kind<T>.Instance)
             ThrowWrongType<T>(entry.Key, entry.Value.Kind);
 
-        return ref Kind<T>.Value(ref entry.Value, _data);
+        return ref Kind<T>.Value(ref entry.Value, _data, _shelves);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -195,7 +228,9 @@ public sealed partial class PolyMap<TKey>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private int AddDefault<T>(TKey key, int hash)
     {
-        _table.Resize(_table.CapacityFor(Count + 1));
+        if (Count == Capacity)
+            _table.Resize(_table.NextCapacity);
+
         var field = new Field { Kind = Kind<T>.Instance };
         if (!RuntimeHelpers.IsReferenceOrContainsReferences<T>())
             field.Place = TakeData(Unsafe.SizeOf<T>());
@@ -215,7 +250,9 @@ public sealed partial class PolyMap<TKey>
         if (field.Kind.PackedSize != 0)
             _data.Release(field.Place, field.Kind.PackedSize);
 
-        field.Shelf?.Release(field.Place);
+        if (field.Shelf != 0)
+            _shelves![field.Shelf - 1].Release(field.Place);
+
         _table.RemoveAt(position);
         return true;
     }

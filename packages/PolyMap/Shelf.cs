@@ -21,7 +21,8 @@ internal sealed class Shelf<T> : Shelf
     /// <summary>A field for a new, default value.</summary>
     public static Field Take(ref List<Shelf>? shelves)
     {
-        var shelf = Among(shelves ??= []);
+        int number = Among(shelves ??= []);
+        var shelf = (Shelf<T>)shelves[number];
         if (shelf._free < 0 && shelf._used == shelf._items.Length)
             Array.Resize(ref shelf._items, Math.Max(4, 2 * shelf._used));
 
@@ -29,7 +30,7 @@ internal sealed class Shelf<T> : Shelf
         if (shelf._free >= 0)
             shelf._free = shelf._items[place].NextFree;
 
-        return new() { Kind = Kind<T>.Instance, Shelf = shelf, Place = place };
+        return new() { Kind = Kind<T>.Instance, Shelf = number + 1, Place = place };
     }
 
     public override void Release(int place) => (_items[place], _free) = ((default!, _free), place);
@@ -43,20 +44,16 @@ internal sealed class Shelf<T> : Shelf
     public override Field CopyTo(ref List<Shelf>? shelves, in Field field)
     {
         var copy = Take(ref shelves);
-        ((Shelf<T>)copy.Shelf!)[copy.Place] = this[field.Place];
+        ((Shelf<T>)shelves![copy.Shelf - 1])[copy.Place] = this[field.Place];
         return copy;
     }
 
-    private static Shelf<T> Among(List<Shelf> shelves)
+    private static int Among(List<Shelf> shelves)
     {
-        foreach (var shelf in shelves)
-        {
-            if (shelf is Shelf<T> found)
-                return found;
-        }
+        int number = shelves.FindIndex(static shelf => shelf is Shelf<T>);
+        if (number < 0)
+            shelves.Add(new Shelf<T>());
 
-        var added = new Shelf<T>();
-        shelves.Add(added);
-        return added;
+        return number < 0 ? shelves.Count - 1 : number;
     }
 }

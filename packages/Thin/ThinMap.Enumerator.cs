@@ -2,44 +2,35 @@ using System.Collections;
 
 namespace Collections.Family;
 
+// The shared enumerator under a name of Thin's own, which compiled programs refer to.
 public partial class ThinMap<TKey, TValue, THasher>
 {
     /// <inheritdoc cref="MapBase{TKey, TValue}.GetEnumerator"/>
-    public new Enumerator GetEnumerator() => new(this);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public new Enumerator GetEnumerator() => new() { Shared = base.GetEnumerator() };
 
-    /// <summary>Enumerates the entries straight from the buckets, in the same order as the keys and the values.</summary>
+    /// <inheritdoc cref="MapBase{TKey, TValue}.Enumerator"/>
     public new struct Enumerator : IEnumerator<KeyValuePair<TKey, TValue>>
     {
-        private readonly ThinMap<TKey, TValue, THasher> _map;
-        private KeyBuckets<TKey, TValue, THasher>.Walk _walk;
-        private KeyValuePair<TKey, TValue> _current;
-
-        internal Enumerator(ThinMap<TKey, TValue, THasher> map) => (_map, _walk) = (map, new(in map._table));
+        internal MapBase<TKey, TValue>.Enumerator Shared;
 
         /// <inheritdoc/>
-        public readonly KeyValuePair<TKey, TValue> Current => _current;
+        public readonly KeyValuePair<TKey, TValue> Current => Shared.Current;
 
-        readonly object IEnumerator.Current => _walk.IsOnEntry ? _current : throw Throw.NoCurrent();
+        readonly object IEnumerator.Current => ((IEnumerator)Shared).Current;
 
         /// <inheritdoc cref="MapBase{TKey, TValue}.Enumerator.MoveNext"/>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public bool MoveNext()
-        {
-            if (_walk.IsBehind(in _map._table))
-                _walk.CatchUp(in _map._table);
-
-            return _walk.MoveNext(ref _current) || _walk.TakeSide(in _map._table, out _current);
-        }
+        public bool MoveNext() => Shared.MoveNext();
 
         /// <summary>Does nothing.</summary>
         public readonly void Dispose()
         {
         }
 
-        void IEnumerator.Reset()
-        {
-            _walk.CatchUp(in _map._table);
-            this = new(_map);
-        }
+        void IEnumerator.Reset() => Reset(ref Shared);
+
+        private static void Reset<T>(ref T enumerator)
+            where T : IEnumerator => enumerator.Reset();
     }
 }

@@ -1,19 +1,24 @@
 namespace Collections.Family;
 
 /// <summary>
-/// A faster, smaller <see cref="Dictionary{TKey, TValue}"/> for unmanaged keys. It stores keys and values alone, in buckets of
-/// eight that one vector compare searches. Entries have no order. It holds up to 805,306,368 entries.
+/// A faster <see cref="Dictionary{TKey, TValue}"/> for any key, whose entries have no order. Integers, <see cref="char"/>, enums and
+/// <see cref="ISentinel{TSelf}"/> keys of up to eight bytes, with values of up to sixteen and no comparer, are stored in buckets of
+/// eight that one vector compare searches, in about half the memory. It holds up to 805,306,368 such entries, and 2^30 of any other kind.
 /// </summary>
-/// <typeparam name="TKey">
-/// The key type; every value of it is a legal key. Integers, <see cref="char"/>, enums, pairs of like integers and
-/// <see cref="ISentinel{TSelf}"/> types are compared by their bits, and any other struct by its own <c>Equals</c>.
-/// </typeparam>
+/// <typeparam name="TKey">The key type; every value of it but null is a legal key.</typeparam>
 /// <typeparam name="TValue">The value type.</typeparam>
-public sealed class ThinMap<TKey, TValue> : ThinMap<TKey, TValue, DefaultHasher<TKey>>
-    where TKey : unmanaged
+public class ThinMap<TKey, TValue> : ThinMap<TKey, TValue, DefaultHasher<TKey>>
+    where TKey : notnull
 {
     /// <inheritdoc/>
     public ThinMap()
+    {
+    }
+
+    /// <summary>Creates an empty map that compares keys with <paramref name="comparer"/>, or by their default equality if it is null. O(1).</summary>
+    [OverloadResolutionPriority(-1)]
+    public ThinMap(IEqualityComparer<TKey>? comparer)
+        : base(comparer)
     {
     }
 
@@ -23,12 +28,59 @@ public sealed class ThinMap<TKey, TValue> : ThinMap<TKey, TValue, DefaultHasher<
     {
     }
 
+    /// <inheritdoc cref="ThinMap{TKey, TValue, THasher}(int)"/>
+    public ThinMap(int capacity, IEqualityComparer<TKey>? comparer)
+        : base(comparer) => EnsureCapacity(capacity);
+
     /// <inheritdoc/>
     public ThinMap(IEnumerable<KeyValuePair<TKey, TValue>> pairs)
         : base(pairs)
     {
     }
 
+    /// <inheritdoc cref="ThinMap{TKey, TValue, THasher}(IEnumerable{KeyValuePair{TKey, TValue}})"/>
+    public ThinMap(IEnumerable<KeyValuePair<TKey, TValue>> pairs, IEqualityComparer<TKey>? comparer)
+        : base(comparer) => AddRange(pairs);
+
+    /// <summary>The comparer of the keys. O(1).</summary>
+    public IEqualityComparer<TKey> Comparer => _table.Entries.Comparer;
+
+    /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public sealed override bool TryAdd(TKey key, TValue value) => Slot.Add(ref _table.FindOrAdd(key, out bool exists)!, exists, value);
+
+    /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public sealed override bool Set(TKey key, TValue value, [MaybeNullWhen(false)] out TValue previous) => Slot.Set(ref _table.FindOrAdd(key, out bool exists)!, exists, value, out previous);
+
+    /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public sealed override void Add(TKey key, TValue value)
+    {
+        if (!TryAdd(key, value))
+            Throw.DuplicateKey(key);
+    }
+
     /// <inheritdoc/>
     public override ThinMap<TKey, TValue> Clone() => (ThinMap<TKey, TValue>)base.Clone();
+
+    /// <summary>A way to use the map by keys of another type, such as <c>ReadOnlySpan&lt;char&gt;</c> for strings. O(1).</summary>
+    /// <exception cref="InvalidOperationException">The comparer is no <see cref="IAlternateEqualityComparer{TAlternate, T}"/> for that type.</exception>
+    public AlternateLookup<TAlternate> GetAlternateLookup<TAlternate>()
+        where TAlternate : notnull, allows ref struct => CreateLookup(Alternate.Of<TAlternate, TKey>(Comparer));
+
+    /// <summary>As <see cref="GetAlternateLookup"/>, but gives false if the comparer does not support the type. O(1).</summary>
+    public bool TryGetAlternateLookup<TAlternate>(out AlternateLookup<TAlternate> lookup)
+        where TAlternate : notnull, allows ref struct
+    {
+        bool supported = Comparer is IAlternateEqualityComparer<TAlternate, TKey>;
+        lookup = supported ? GetAlternateLookup<TAlternate>() : default;
+        return supported;
+    }
+
+    /// <inheritdoc/>
+    protected sealed override long FindAlternate<TAlternate>(TAlternate key) => _table.Entries.FindAlternate(key, out _) + 1;
+
+    /// <inheritdoc/>
+    protected sealed override long FindText(ReadOnlySpan<char> key) => _table.Entries.FindAlternate(key, out _) + 1;
 }

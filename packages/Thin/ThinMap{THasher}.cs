@@ -5,23 +5,25 @@ namespace Collections.Family;
 /// <typeparam name="TValue">The value type.</typeparam>
 /// <typeparam name="THasher">The hasher.</typeparam>
 public partial class ThinMap<TKey, TValue, THasher> : RefMapBase<TKey, TValue>, IResizableMap
-    where TKey : unmanaged
+    where TKey : notnull
     where THasher : struct, IHasher<TKey>
 {
-    private KeyBuckets<TKey, TValue, THasher> _table;
+    private protected HybridTable<TKey, TValue, THasher> _table;
 
     /// <summary>Creates an empty map, with no table yet. O(1).</summary>
-    public ThinMap()
-    {
-    }
+    public ThinMap() => _table.Start(null);
 
     /// <summary>Creates an empty map with room for <paramref name="capacity"/> entries. O(capacity).</summary>
     /// <exception cref="ArgumentOutOfRangeException"><paramref name="capacity"/> is negative or past the map's limit.</exception>
-    public ThinMap(int capacity) => _table.EnsureCapacity(capacity);
+    public ThinMap(int capacity)
+        : this() => _table.EnsureCapacity(capacity);
 
     /// <summary>Creates a map of the pairs. O(n).</summary>
     /// <exception cref="ArgumentException">A key is repeated.</exception>
-    public ThinMap(IEnumerable<KeyValuePair<TKey, TValue>> pairs) => AddRange(pairs);
+    public ThinMap(IEnumerable<KeyValuePair<TKey, TValue>> pairs)
+        : this() => AddRange(pairs);
+
+    private protected ThinMap(IEqualityComparer<TKey>? comparer) => _table.Start(comparer);
 
     /// <inheritdoc/>
     public sealed override int Count => _table.Count;
@@ -37,7 +39,7 @@ public partial class ThinMap<TKey, TValue, THasher> : RefMapBase<TKey, TValue>, 
     public sealed override bool TryGetValue(TKey key, [MaybeNullWhen(false)] out TValue value) => _table.TryGetValue(key, out value);
 
     /// <inheritdoc/>
-    public sealed override bool TryGetEntry(TKey key, out TKey storedKey, [MaybeNullWhen(false)] out TValue value) =>
+    public sealed override bool TryGetEntry(TKey key, [MaybeNullWhen(false)] out TKey storedKey, [MaybeNullWhen(false)] out TValue value) =>
         _table.TryGetEntry(key, out storedKey, out value);
 
     /// <inheritdoc/>
@@ -49,8 +51,24 @@ public partial class ThinMap<TKey, TValue, THasher> : RefMapBase<TKey, TValue>, 
     public sealed override ref TValue? GetValueRefOrAddDefault(TKey key, out bool exists) => ref _table.FindOrAdd(key, out exists)!;
 
     /// <inheritdoc/>
-    public sealed override bool Remove(TKey key, out TKey storedKey, [MaybeNullWhen(false)] out TValue value) =>
+    public sealed override bool Remove(TKey key, [MaybeNullWhen(false)] out TKey storedKey, [MaybeNullWhen(false)] out TValue value) =>
         _table.Remove(key, out storedKey, out value);
+
+    /// <summary>
+    /// Looks up many keys, one lookup each. In key buckets that outgrow the cache it loads ahead, which makes it faster than a loop
+    /// of <see cref="TryGetValue"/> on x86 and x64.
+    /// </summary>
+    /// <param name="keys">The keys.</param>
+    /// <param name="values">Receives each key's value, or <see langword="default"/>.</param>
+    /// <param name="found">Receives whether each key is present.</param>
+    /// <returns>The number of keys found.</returns>
+    /// <exception cref="ArgumentException"><paramref name="values"/> or <paramref name="found"/> is shorter than <paramref name="keys"/>.</exception>
+    public int GetMany(ReadOnlySpan<TKey> keys, Span<TValue> values, Span<bool> found) => _table.GetMany(keys, values, found);
+
+    /// <summary>Adds or overwrites many entries in turn, loading ahead as <see cref="GetMany"/> does. One lookup each.</summary>
+    /// <exception cref="ArgumentException">The spans differ in length.</exception>
+    /// <exception cref="InvalidOperationException">The map is at its limit.</exception>
+    public void SetMany(ReadOnlySpan<TKey> keys, ReadOnlySpan<TValue> values) => _table.SetMany(keys, values);
 
     /// <inheritdoc/>
     public sealed override void Clear() => _table.Clear();
@@ -59,7 +77,7 @@ public partial class ThinMap<TKey, TValue, THasher> : RefMapBase<TKey, TValue>, 
     public int EnsureCapacity(int capacity) => _table.EnsureCapacity(capacity);
 
     /// <inheritdoc/>
-    public bool TryEnsureCapacity(int capacity) => Growth.TryEnsure(this, capacity, KeyBuckets<TKey, TValue, THasher>.MaxCapacity);
+    public bool TryEnsureCapacity(int capacity) => Growth.TryEnsure(this, capacity, _table.MaxCapacity);
 
     /// <inheritdoc/>
     public void TrimExcess() => _table.TrimExcess(Count);
@@ -77,8 +95,10 @@ public partial class ThinMap<TKey, TValue, THasher> : RefMapBase<TKey, TValue>, 
 
     internal void CheckInvariants() => _table.CheckInvariants();
 
+    internal long Displacement() => _table.Buckets.CheckInvariants();
+
     /// <inheritdoc/>
-    protected sealed override long Advance(long position, int version, out KeyValuePair<TKey, TValue> entry) => base.Advance(position, version, out entry);
+    protected sealed override EntryRun<TKey, TValue> RunAfter(long position) => _table.RunAfter(this, ref _table.Stamp, position);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

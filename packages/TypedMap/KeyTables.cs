@@ -29,15 +29,11 @@ internal struct KeyTables()
 
     public readonly KeyTable? Find(Type keyType, Type valueType) => _byType.TryGetValue((keyType, valueType), out var table) ? table : null;
 
-    public KeyTable<TValue> FindOrAdd<TKey, TValue>(TKey key) => (KeyTable<TValue>)FindOrAdd(TypeOf(key), typeof(TValue), FactoryFor<TKey, TValue>(key));
+    /// <summary>A table that is not yet the map's. It is registered once its first write has succeeded, so that a failure changes nothing.</summary>
+    public readonly KeyTable<TValue> Create<TKey, TValue>(TKey key) => (KeyTable<TValue>)Create(TypeOf(key), FactoryFor<TKey, TValue>(key));
 
-    public KeyTable FindOrAdd(Type keyType, Type valueType, KeyTable.Factory create)
-    {
-        if (!_byType.TryGetValue((keyType, valueType), out var table))
-            Register(table = create(keyType, _comparers.TryGetValue(keyType, out var comparer) ? comparer : null));
-
-        return table;
-    }
+    /// <inheritdoc cref="Create{TKey, TValue}"/>
+    public readonly KeyTable Create(Type keyType, KeyTable.Factory create) => create(keyType, _comparers.TryGetValue(keyType, out var comparer) ? comparer : null);
 
     public static KeyTable.Factory FactoryFor<TKey, TValue>(TKey key) => TypeOf(key) == typeof(TKey) ? KeyTable<TKey, TValue>.Create : KeyTable<object, TValue>.Create;
 
@@ -81,7 +77,7 @@ internal struct KeyTables()
         return typeof(TKey).IsValueType ? typeof(TKey) : key.GetType();
     }
 
-    private void Register(KeyTable table)
+    public void Register(KeyTable table)
     {
         _byId = TypeId.WithRoomFor(_byId, table.Id);
         _byType.FindOrAdd((table.KeyType, table.ValueType), out _) = table;

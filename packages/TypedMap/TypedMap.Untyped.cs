@@ -28,7 +28,12 @@ public partial class TypedMap<TMarker, TKeyBound, TValueBound> : IReadOnlyCollec
     public bool Set(Pair pair, out Pair previous)
     {
         bool exists = TryFind(pair, out previous);
-        _tables.FindOrAdd(pair.Key!.GetType(), pair.ValueType, pair.Creator!).SetBoxed(pair.Key, pair.Value);
+        var known = _tables.Find(pair.Key!.GetType(), pair.ValueType);
+        var table = known ?? _tables.Create(pair.Key.GetType(), pair.Creator!);
+        table.SetBoxed(pair.Key, pair.Value);
+        if (known is null)
+            _tables.Register(table);
+
         _tables.Version += exists ? 0 : 1;
         return exists;
     }
@@ -66,7 +71,22 @@ public partial class TypedMap<TMarker, TKeyBound, TValueBound> : IReadOnlyCollec
     public int Retain(Func<TKeyBound, TValueBound, bool> predicate)
     {
         ArgumentNullException.ThrowIfNull(predicate);
-        return ExtractIf((key, value) => !predicate(key, value)).Count();
+        return Retain(static (key, value, keep) => keep(key, value), predicate);
+    }
+
+    /// <inheritdoc cref="MapBase{TKey, TValue}.Retain(Func{TKey, TValue, bool})"/>
+    public int Retain<TState>(Func<TKeyBound, TValueBound, TState, bool> predicate, TState state)
+        where TState : allows ref struct
+    {
+        ArgumentNullException.ThrowIfNull(predicate);
+        int removed = 0;
+        for (var entries = Entries; entries.MoveNext();)
+        {
+            var (key, value) = entries.Current.ToPair();
+            removed += !predicate(key, value, state) && entries.RemoveCurrent() ? 1 : 0;
+        }
+
+        return removed;
     }
 
     /// <inheritdoc cref="MapBase{TKey, TValue}.ExtractIf"/>
@@ -109,6 +129,12 @@ public partial class TypedMap<TMarker, TKeyBound, TValueBound> : IReadOnlyCollec
             if (predicate(pair.Key, pair.Value) && entries.RemoveCurrent())
                 yield return pair;
         }
+    }
+
+    private sealed class DebugView(TypedMap<TMarker, TKeyBound, TValueBound> map)
+    {
+        [DebuggerBrowsable(DebuggerBrowsableState.RootHidden)]
+        public Pair[] Items => [.. map];
     }
 
     /// <summary>A key with a value of the right type, apart from any map. Downcast them with <c>is</c>. All members are O(1).</summary>

@@ -13,6 +13,7 @@ namespace Collections.Family;
 /// <typeparam name="TKeyBound">The interface of all keys.</typeparam>
 /// <typeparam name="TValueBound">The interface of all values.</typeparam>
 [DebuggerDisplay("Count = {Count}")]
+[DebuggerTypeProxy(typeof(TypedMap<,,>.DebugView))]
 public partial class TypedMap<TMarker, TKeyBound, TValueBound>
 {
     private KeyTables _tables = new();
@@ -76,7 +77,7 @@ public partial class TypedMap<TMarker, TKeyBound, TValueBound>
     public ref TValue GetValueRefOrNullRef<TKey, TValue>(TKey key)
         where TKey : TKeyBound, ITypedKey<TMarker, TValue>
         where TValue : TValueBound =>
-        ref _tables.Exact<TKey, TValue>(key) is { } table ? ref table.Entries.ValueOrNull(table.Entries.Find(key, out _)) : ref FindAnyhow<TKey, TValue>(key);
+        ref _tables.Exact<TKey, TValue>(key) is { } table ? ref table.Entries.ValueOrNull(key) : ref FindAnyhow<TKey, TValue>(key);
 
     /// <inheritdoc cref="RefMapBase{TKey, TValue}.GetValueRefOrAddDefault"/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -84,10 +85,14 @@ public partial class TypedMap<TMarker, TKeyBound, TValueBound>
         where TKey : TKeyBound, ITypedKey<TMarker, TValue>
         where TValue : TValueBound
     {
-        if (_tables.Exact<TKey, TValue>(key) is { } table && table.Entries.Find(key, out _) is >= 0 and int position)
+        if (_tables.Exact<TKey, TValue>(key) is { } table)
         {
-            exists = true;
-            return ref table.Entries[position].Value!;
+            ref var entry = ref table.Entries.Search(key, out _, out _);
+            if (!Unsafe.IsNullRef(ref entry))
+            {
+                exists = true;
+                return ref entry.Value!;
+            }
         }
 
         int version = _tables.Version;
@@ -215,9 +220,14 @@ public partial class TypedMap<TMarker, TKeyBound, TValueBound>
         where TValue : TValueBound
     {
         Throw.IfBadCapacity(capacity, IndexedEntries<TKey, TValue>.MaxCapacity);
-        var table = _tables.FindOrAdd(Concrete<TKey>(), typeof(TValue), KeyTable<TKey, TValue>.Create);
-        _tables.Version += capacity > table.Capacity ? 1 : 0;
-        return table.EnsureCapacity(capacity);
+        var known = _tables.Find(Concrete<TKey>(), typeof(TValue));
+        var table = known ?? _tables.Create(typeof(TKey), KeyTable<TKey, TValue>.Create);
+        int before = table.Capacity, after = table.EnsureCapacity(capacity);
+        if (known is null)
+            _tables.Register(table);
+
+        _tables.Version += after != before ? 1 : 0;
+        return after;
     }
 
     /// <summary>Shrinks every table to fit, and drops those of key types that have no entries. O(Capacity).</summary>
@@ -255,9 +265,13 @@ public partial class TypedMap<TMarker, TKeyBound, TValueBound>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private ref TValue FindOrAddAnyhow<TKey, TValue>(TKey key)
     {
-        var table = _tables.Exact<TKey, TValue>(key) ?? _tables.FindOrAdd<TKey, TValue>(key);
+        var known = _tables.Exact<TKey, TValue>(key) ?? _tables.Find<TKey, TValue>(key);
+        var table = known ?? _tables.Create<TKey, TValue>(key);
         bool exists;
         ref TValue value = ref table is KeyTable<TKey, TValue> exact ? ref exact.Entries.FindOrAdd(key, out exists) : ref table.FindOrAdd(key!, out exists);
+        if (known is null)
+            _tables.Register(table);
+
         _tables.Version += exists ? 0 : 1;
         return ref value;
     }

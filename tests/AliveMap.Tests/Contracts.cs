@@ -30,5 +30,30 @@ public sealed class Comparers : ComparerContract<AliveMap<string, int>>
         map.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(key, out int value) ? value : 0;
 }
 
+public sealed class Keys : KeyContract
+{
+    protected override IDictionary<TKey, int> Create<TKey>() => new AliveMap<TKey, int>();
+}
+
+public sealed class Writers : WriterContract<AliveMap<int, string>, string>
+{
+    protected override AliveMap<int, string> Create(bool rigged) => rigged ? new(default(Rigged)) : [];
+
+    protected override IEnumerable<(string, Writer)> OwnWriters() =>
+    [
+        ("MoveToEnd", (map, key, _) => map.MoveToEnd(key)),
+        ("MoveToFront", (map, key, _) => map.MoveToFront(key)),
+        ("TryGetAndMoveToEnd", (map, key, value) => map.TryGetAndMoveToEnd(key, out _)),
+        ("TryRemoveFirst", (map, _, _) => map.TryRemoveFirst(out _, out _)),
+        ("TryRemoveLast", (map, _, _) => map.TryRemoveLast(out _, out _)),
+        ("Compact", (map, _, _) => map.Compact()),
+    ];
+}
+
+public sealed class IntItems : SetContract<AliveSet<int>, int>;
+public sealed class StringItems : SetContract<AliveSet<string>, string>;
+public sealed class DecimalItems : SetContract<AliveSet<decimal>, decimal>;
+public sealed class SetComparers : SetComparerContract<AliveSet<string>>;
+
 [JsonSerializable(typeof(AliveMap<int, int>))]
 internal sealed partial class Json : JsonSerializerContext;

@@ -69,6 +69,61 @@ public sealed class OrderTests
     }
 
     [Fact]
+    public void The_Try_forms_give_the_ends()
+    {
+        var map = new[] { 3, 1, 2 }.ToAliveMap(key => key, key => -key);
+        (map.TryGetFirst(out int key, out int value), key, value, map.TryGetLast(out key, out value), key, value).ShouldBe((true, 3, -3, true, 2, -2));
+        map.Clear();
+        (map.TryGetFirst(out _, out _), map.TryGetLast(out _, out _)).ShouldBe((false, false));
+    }
+
+    [Fact]
+    public void Links_are_paid_for_only_when_an_entry_moves()
+    {
+        static void Fill(bool moves)
+        {
+            var map = new AliveMap<int, int>(1000);
+            for (int key = 0; key < 5000; key++)
+                _ = map.TryAdd(key, key) && map.Remove(key - 400) && moves && map.MoveToFront(key);
+        }
+
+        Memory.AllocatedBy(() => Fill(moves: false)).ShouldBe(Memory.AllocatedBy(() => _ = new AliveMap<int, int>(1000)));
+        Memory.AllocatedBy(() => Fill(moves: true)).ShouldBeGreaterThan(Memory.AllocatedBy(() => Fill(moves: false)) + 8000);
+    }
+
+    [Theory]
+    [InlineData(100)]
+    [InlineData(250)]
+    public void Order_survives_long_churn_and_removal_inside_foreach(int count)
+    {
+        var (map, model, random) = (new Derived(), new List<int>(), new Random(count));
+        for (int key = 0; key < 3000; key++)
+        {
+            if (model.Count == count && model[random.Next(4) * random.Next(count / 4)] is int doomed)
+                map.Remove(doomed).ShouldBe(model.Remove(doomed));
+
+            map.Add(key, key);
+            model.Add(key);
+        }
+
+        map.Clone().ShouldBeOfType<Derived>().Keys.ShouldBe(model);
+        map.Keys.Where((_, index) => 2 * index + 1 < count && map.Remove(model[(2 * index) + 1])).ToList().ShouldBe(model.Where((_, index) => index % 2 == 0));
+    }
+
+    [Fact]
+    public void A_set_has_the_order_and_the_moves_of_the_map()
+    {
+        AliveSet<string> set = ["c", "a", null, "b", "a"];
+        (set.MoveToEnd("c"), set.MoveToFront("b"), set.MoveToEnd("x"), set.First, set.Last).ShouldBe((true, true, false, "b", "c"));
+        set.SymmetricExceptWith(["z", "a", "y", "z"]);
+        set.Reverse().ShouldBe(["y", "z", "c", null, "b"]);
+        (set.TryRemoveFirst(out string first), set.TryRemoveLast(out string last), first, last).ShouldBe((true, true, "b", "y"));
+        set.Compact();
+        (set.OrderedEquals([null, "c", "z"]), set.OrderedEquals(set.Reverse()), set.Capacity).ShouldBe((true, false, 3));
+        Should.Throw<InvalidOperationException>(() => Array.Empty<int>().ToAliveSet().First);
+    }
+
+    [Fact]
     public void An_LRU_cache_allocates_nothing_once_full()
     {
         var (cache, next) = (new AliveMap<int, int>(), 0);
@@ -82,6 +137,8 @@ public sealed class OrderTests
         }).ShouldBe(0);
         cache.Count.ShouldBe(50);
     }
+
+    private sealed class Derived : AliveMap<int, int>;
 
     private static bool Move(OrderedDictionary<int, int> model, int key, int index)
     {

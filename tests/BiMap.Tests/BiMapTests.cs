@@ -52,6 +52,29 @@ public sealed class BiMapTests
     }
 
     [Fact]
+    public void A_pair_whose_value_was_mutated_is_removed_from_the_other_side()
+    {
+        var (left, right) = (new Mutable { Number = 1 }, new Mutable { Number = 1 });
+        BiMap<int, Mutable> byLeft = new() { [1] = right };
+        BiMap<Mutable, int> byRight = new() { [left] = 1 };
+        left.Number = right.Number = 2;
+        byLeft.EnsureCapacity(100);
+        (byLeft.Remove(1), byRight.RemoveByRight(1), byLeft.Count, byRight.Count).ShouldBe((true, true, 0, 0));
+        byLeft.CheckInvariants();
+    }
+
+    [Fact]
+    public void A_null_is_refused_by_the_name_of_its_side()
+    {
+        var map = new[] { "a" }.ToBiMap(word => word, word => word);
+        Action[] calls = [() => map.Add("b", null), () => map["b"] = null, () => map.Insert("b", null), () => map.ContainsRight(null), () => map.RemoveByRight(null), () => map.GetOrAddByRight(null, "b")];
+        foreach (var error in calls.Select(Should.Throw<ArgumentNullException>))
+            (error.ParamName is "value" or "right", error.Message.Contains("right value")).ShouldBe((true, true));
+
+        Should.Throw<ArgumentNullException>(() => map.Insert(null, "b")).ParamName.ShouldBe("left");
+    }
+
+    [Fact]
     public void Each_side_has_its_comparer_and_refuses_null()
     {
         var map = new BiMap<string, string>(StringComparer.Ordinal, StringComparer.OrdinalIgnoreCase) { ["a"] = "x" };
@@ -125,4 +148,9 @@ public sealed class BiMapTests
         model.RemoveAll(pair => pair.Key == left || pair.Value == right);
         model.Add(new(left, right));
     }
+}
+
+internal sealed record Mutable
+{
+    public int Number { get; set; }
 }

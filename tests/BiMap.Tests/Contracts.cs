@@ -41,5 +41,29 @@ public class Comparers : ComparerContract<BiMap<string, int>>
         map.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(key, out int value) ? value : 0;
 }
 
+public sealed class LeftKeys : KeyContract
+{
+    protected override IDictionary<TKey, int> Create<TKey>() => new BiMap<TKey, int>();
+}
+
+public sealed class RightKeys : KeyContract
+{
+    protected override IDictionary<TKey, int> Create<TKey>() => new BiMap<int, TKey>().Inverse;
+}
+
+public sealed class Writers : WriterContract<BiMap<int, string>, string>
+{
+    protected override BiMap<int, string> Create(bool rigged) => rigged ? new(default(Rigged), EqualityComparer<string>.Create((x, y) => Rigged.Tick(x == y), text => Rigged.Tick(text.GetHashCode()))) : [];
+
+    protected override IEnumerable<(string, Writer)> OwnWriters() =>
+    [
+        ("Insert", (map, key, value) => map.Insert(key, value)),
+        ("Insert", (map, key, value) => map.Inverse.Insert(value, key)),
+        ("GetOrAddByRight", (map, key, value) => map.GetOrAddByRight(value, _ => Rigged.Tick(key + 77))),
+        ("RemoveByLeft", (map, key, _) => map.RemoveByLeft(key)),
+        ("RemoveByRight", (map, _, value) => map.RemoveByRight(value)),
+    ];
+}
+
 [JsonSerializable(typeof(BiMap<int, int>))]
 internal sealed partial class Json : JsonSerializerContext;

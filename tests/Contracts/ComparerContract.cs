@@ -50,6 +50,7 @@ public abstract class ComparerContract<TMap>
         var map = Create(new Numerals());
         dynamic lookup = ((dynamic)map).GetAlternateLookup<long>();
         Assert.True(lookup.TryAdd(1L, 10) && !lookup.TryAdd(1L, 11) && lookup.ContainsKey(1L) && !lookup.ContainsKey(2L));
+        Assert.Same(map, lookup.Dictionary);
         lookup[2L] = 20;
         lookup[1L] = lookup[1L] + 2;
         map.ShouldBe([new("1", 12), new("2", 20)], ignoreOrder: true);

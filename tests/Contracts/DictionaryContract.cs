@@ -3,7 +3,7 @@ using System.Collections;
 namespace Collections.Family.Tests;
 
 /// <summary>What <see cref="Dictionary{TKey, TValue}"/> does through its interfaces. It passes this suite itself.</summary>
-public abstract class DictionaryContract<TMap, TKey, TValue>
+public abstract partial class DictionaryContract<TMap, TKey, TValue>
     where TMap : IDictionary<TKey, TValue>, IReadOnlyDictionary<TKey, TValue>
 {
     private int _values;

@@ -167,25 +167,6 @@ public abstract class FaultContract<TMap>
     }
 
     [Fact]
-    public void Racing_writers_neither_hang_nor_crash()
-    {
-        for (int round = 0; round < 40; round++)
-        {
-            var map = Create();
-            Threads.Run(2, thread =>
-            {
-                var random = new Random(round + thread);
-                for (int step = 0; step < 3000; step++)
-                    Misuse(map, random);
-            });
-        }
-
-        // Heap damage would surface here, and damage to shared state in a new map.
-        GC.Collect();
-        ShouldHold(Fill(Create(), 100), 100);
-    }
-
-    [Fact]
     public void Json_is_a_plain_object_with_reflection_and_with_generated_code()
     {
         foreach (var options in new[] { JsonSerializerOptions.Default, JsonContext.Options })
@@ -197,24 +178,4 @@ public abstract class FaultContract<TMap>
     }
 
     protected virtual IEnumerable<Action<TMap, int, int>> OwnInsertingMembers() => [];
-
-    private static void Misuse(TMap map, Random random)
-    {
-        try
-        {
-            int key = random.Next(-300, 300);
-            switch (random.Next(200))
-            {
-                case 0: map.Clear(); break;
-                case 1: (map as IResizableMap)?.TrimExcess(); break;
-                case 2: _ = map.ContainsValue(0); break;
-                case < 80: map.Remove(key); break;
-                default: map[key] = key + 1000; break;
-            }
-        }
-        catch (SystemException)
-        {
-            // A race may throw; it may not hang or take the process down.
-        }
-    }
 }

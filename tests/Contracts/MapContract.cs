@@ -75,6 +75,26 @@ public abstract partial class MapContract<TMap, TKey, TValue> : DictionaryContra
     }
 
     [Fact]
+    public void A_predicate_may_change_the_value()
+    {
+        var (filled, model) = Filled(4);
+        Assert.SkipUnless(filled is RefMapBase<TKey, TValue>, "This map gives no references to its values.");
+        var map = Refs(filled);
+        bool Change(TKey key, ref TValue value, int doomed) => (value = model[key] = FreshValue()) is not null && key.Equals(Key(doomed));
+        map.Retain((key, ref value) => !Change(key, ref value, 0)).ShouldBe(1);
+        map.Retain((key, ref value, doomed) => !Change(key, ref value, doomed), 1).ShouldBe(1);
+        map.ExtractIf((key, ref value) => Change(key, ref value, 2)).ToList().ShouldBe([new(Key(2), model[Key(2)])]);
+        map.ShouldBe([new(Key(3), model[Key(3)])]);
+    }
+
+    [Fact]
+    public void The_debugger_shows_the_entries()
+    {
+        var map = Filled(3).Map;
+        Views.Untyped(Vocabulary.DebuggerItems(map)).ShouldBe(Views.Untyped(map));
+    }
+
+    [Fact]
     public void A_predicate_may_not_add()
     {
         var map = Filled(1).Map;

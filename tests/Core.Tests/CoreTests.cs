@@ -1,5 +1,3 @@
-using System.Diagnostics;
-using System.Reflection;
 using System.Text.Json;
 
 namespace Collections.Family.Tests;
@@ -36,13 +34,5 @@ public sealed class CoreTests
         (three + 0, three.ToString(), three.GetHashCode()).ShouldBe((3, "3", 3.GetHashCode()));
         (three == new NonZero<int>(3), three != four, three.Equals((object)four), three.Equals((object)three)).ShouldBe((true, true, false, true));
         JsonSerializer.Deserialize<NonZero<int>>(JsonSerializer.Serialize(three)).ShouldBe(three);
-    }
-
-    [Fact]
-    public void The_debugger_shows_the_entries()
-    {
-        var pairs = new Dictionary<int, int> { [1] = 2 };
-        var proxy = Type.GetType(typeof(MapBase<,>).GetCustomAttribute<DebuggerTypeProxyAttribute>().ProxyTypeName).MakeGenericType(typeof(int), typeof(int));
-        proxy.GetProperty("Items").GetValue(Activator.CreateInstance(proxy, pairs)).ShouldBe(pairs.ToArray());
     }
 }

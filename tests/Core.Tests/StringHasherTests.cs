@@ -25,6 +25,13 @@ public sealed class StringHasherTests
         text => StringHasher.HashIgnoreCase(text.ToUpperInvariant(), 3).ShouldBe(StringHasher.HashIgnoreCase(text.ToLowerInvariant(), 3)),
         cases: 500);
 
+    [Fact]
+    public void Only_letters_are_folded()
+    {
+        string[] texts = [.. Enumerable.Range(0, 128).SelectMany(code => new[] { 1, 3, 9, 20 }.Select(length => new string((char)code, length)))];
+        texts.DistinctBy(text => StringHasher.HashIgnoreCase(text, 3)).ShouldBe(texts.Distinct(StringComparer.OrdinalIgnoreCase));
+    }
+
     // The two cases of this letter differ in another bit than those of an ASCII letter do.
     [Fact]
     public void One_letter_beyond_ascii_is_noticed_anywhere()

@@ -44,6 +44,15 @@ public sealed class Faults : ResizableFaultContract<LinearMap<int, int>>
     }
 
     [Fact]
+    public void A_set_is_a_span_and_its_algebra_hashes_nothing()
+    {
+        var set = new[] { 5, 3, 5, 4 }.ToLinearSet(EqualityComparer<int>.Create((x, y) => x == y, _ => throw new RiggedException()));
+        set.SymmetricExceptWith([4, 6, 6]);
+        set.AsSpan().ToArray().ShouldBe([5, 3, 6]);
+        (set.SetEquals([3, 5, 6, 6]), set.ToLinearMap(item => item).Count).ShouldBe((true, 3));
+    }
+
+    [Fact]
     public void No_slot_beyond_the_count_matches()
     {
         for (int capacity = 0; capacity < 80; capacity++)
@@ -68,6 +77,27 @@ public sealed class Comparers : ComparerContract<LinearMap<string, int>>
     protected override int GetByText(LinearMap<string, int> map, ReadOnlySpan<char> key) =>
         map.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(key, out int value) ? value : 0;
 }
+
+public sealed class Keys : KeyContract
+{
+    protected override bool Hashes => false;
+
+    protected override IDictionary<TKey, int> Create<TKey>() => new LinearMap<TKey, int>();
+}
+
+public sealed class Writers : WriterContract<LinearMap<int, string>, string>
+{
+    protected override LinearMap<int, string> Create(bool rigged) => rigged ? new(default(Rigged)) : [];
+
+    protected override IEnumerable<(string, Writer)> OwnWriters() =>
+    [
+        ("EnsureExactCapacity", (map, key, _) => map.EnsureExactCapacity(key & 15)),
+    ];
+}
+
+public sealed class IntItems : SetContract<LinearSet<int>, int>;
+public sealed class StringItems : SetContract<LinearSet<string>, string>;
+public sealed class SetComparers : SetComparerContract<LinearSet<string>>;
 
 [JsonSerializable(typeof(LinearMap<int, int>))]
 internal sealed partial class Json : JsonSerializerContext;

@@ -77,10 +77,49 @@ public sealed class Faults : FaultContract<MediumSizeHashTable<int, int>>
     }
 
     [Fact]
+    public void The_few_survivors_of_many_entries_are_enumerated()
+    {
+        var table = Enumerable.Range(0, 20_000).ToMediumSizeHashTable(key => key);
+        table.Retain((key, _) => key is 63 or 64 or 9000 or 19_999);
+        table.Keys.ShouldBe([63, 64, 9000, 19_999]);
+    }
+
+    [Fact]
     public void A_round_allocates_nothing()
     {
         var table = Create();
         Memory.AllocatedBy(() => Fill(table, 100).Clear()).ShouldBe(0);
+    }
+}
+
+public sealed class Writers : WriterContract<MediumSizeHashTable<int, string, Rigged>, string>
+{
+    protected override MediumSizeHashTable<int, string, Rigged> Create(bool rigged) => new(40);
+
+    protected override IEnumerable<(string, Writer)> OwnWriters() =>
+    [
+        ("TrySet", (map, key, value) => map.TrySet(key, value)),
+    ];
+}
+
+public sealed class IntItems : SetContract<MediumSizeHashSet<int>, int>
+{
+    protected override MediumSizeHashSet<int> Create() => new(201);
+
+    [Fact]
+    public void A_full_set_refuses_new_items_until_it_is_cleared()
+    {
+        var set = new MediumSizeHashSet<int>(2) { 1, 2 };
+        (set.IsFull, set.Add(1), set.TryAdd(3)).ShouldBe((true, false, false));
+        Should.Throw<InvalidOperationException>(() => set.Add(3)).Message.ShouldContain("2");
+        set.SymmetricExceptWith([3, 1]);
+        set.ShouldBe([2, 3], ignoreOrder: true);
+        Memory.AllocatedBy(() =>
+        {
+            set.Clear();
+            set.Add(4);
+        }).ShouldBe(0);
+        set.ShouldBe([4]);
     }
 }
 

@@ -31,5 +31,32 @@ public sealed class Faults : ResizableFaultContract<MuleMap<int, int>>
         [(map, key, value) => map.Increment(key, value), (map, key, value) => map.IncrementAll(Enumerable.Repeat(key, value).ToArray())];
 }
 
+public sealed class Engines : HashTableContract
+{
+    protected override RefMapBase<int, TValue> Create<TValue>() => new MuleMap<int, TValue>();
+}
+
+public sealed class Writers : WriterContract<MuleMap<int, string, Rigged>, string>
+{
+    protected override MuleMap<int, string, Rigged> Create(bool rigged) => new(tableMin: 0, tableSize: 2);
+
+    protected override IEnumerable<(string, Writer)> OwnWriters() =>
+    [
+        ("SetMany", (map, key, value) => map.SetMany([key], [value])),
+    ];
+}
+
+public sealed class Counters : WriterContract<MuleMap<int, long, Rigged>, long>
+{
+    protected override MuleMap<int, long, Rigged> Create(bool rigged) => new(tableMin: 0, tableSize: 2);
+
+    protected override IEnumerable<(string, Writer)> OwnWriters() =>
+    [
+        ("SetMany", (map, key, value) => map.SetMany([key], [value])),
+        ("Increment", (map, key, value) => map.Increment(key, value)),
+        ("IncrementAll", (map, key, _) => map.IncrementAll([key])),
+    ];
+}
+
 [JsonSerializable(typeof(MuleMap<int, int>))]
 internal sealed partial class Json : JsonSerializerContext;

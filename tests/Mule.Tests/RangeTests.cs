@@ -39,6 +39,32 @@ public abstract class RangeTests<TKey>
         Should.Throw<ArgumentOutOfRangeException>(() => new MuleMap<TKey, int>(TKey.MinValue, int.MaxValue));
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(256)]
+    public void Batch_calls_reach_both_halves(int tableSize)
+    {
+        var (map, values, found) = (new MuleMap<int, int>(0, tableSize), new int[3], new bool[3]);
+        map.SetMany([1, 1000], [10, 20]);
+        map.GetMany([1000, 2, 1], values, found).ShouldBe(2);
+        values.Zip(found).ShouldBe([(20, true), (0, false), (10, true)]);
+        map.MapEquals(new[] { (1, 10), (1000, 20) }.ToMuleMap()).ShouldBeTrue();
+        Should.Throw<ArgumentException>(() => map.GetMany([1, 2], new int[1], new bool[2]));
+        Should.Throw<ArgumentException>(() => map.SetMany([1, 2], [1]));
+    }
+
+    [Theory]
+    [InlineData(1, 1000)]
+    [InlineData(1000, 1)]
+    public void An_add_to_one_half_ends_an_enumeration_of_the_other(int first, int added)
+    {
+        var map = Enumerable.Range(first, 3).ToMuleMap(key => key);
+        var running = map.GetEnumerator();
+        running.MoveNext();
+        map.Add(added, 0);
+        Should.Throw<InvalidOperationException>(() => running.MoveNext());
+    }
+
     [Fact]
     public void The_default_range_is_cut_to_the_key_type() =>
         (new MuleMap<TKey, int>().TableMin, new MuleMap<TKey, int>().TableSize).ShouldBe((TKey.Zero, typeof(TKey) == typeof(sbyte) ? 128 : 256));

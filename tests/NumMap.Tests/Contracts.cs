@@ -33,5 +33,23 @@ public sealed class Comparers : ComparerContract<NumMap<string, int>>
         map.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(key, out int value) ? value : 0;
 }
 
+public sealed class Keys : KeyContract
+{
+    protected override IDictionary<TKey, int> Create<TKey>() => new NumMap<TKey, int>();
+}
+
+public sealed class Writers : WriterContract<NumMap<int, decimal>, decimal>
+{
+    protected override NumMap<int, decimal> Create(bool rigged) => rigged ? new(default(Rigged)) : [];
+
+    protected override IEnumerable<(string, Writer)> OwnWriters() =>
+    [
+        ("Increment", (map, key, value) => map.Increment(key, value)),
+        ("IncrementAll", (map, key, _) => map.IncrementAll([key])),
+        ("IncrementRange", (map, key, value) => map.IncrementRange([new(key, value)])),
+        ("Transform", (map, key, _) => map.Transform((held, value) => held == key ? Rigged.Tick(0m) : value)),
+    ];
+}
+
 [JsonSerializable(typeof(NumMap<int, int>))]
 internal sealed partial class Json : JsonSerializerContext;

@@ -68,6 +68,26 @@ public sealed class NumMapTests
     }
 
     [Fact]
+    public void Another_map_is_added_in_place()
+    {
+        var (total, other) = (new NumMap<string, int> { ["a"] = 1, ["b"] = 2 }, new NumMap<string, int> { ["b"] = -2, ["c"] = 3 });
+        total.IncrementRange(other);
+        total.IncrementRange(total);
+        total.ShouldBe([new("a", 2), new("c", 6)], ignoreOrder: true);
+        Memory.AllocatedBy(() => total.IncrementRange(other)).ShouldBe(0);
+    }
+
+    [Fact]
+    public void A_sequence_is_counted_or_summed()
+    {
+        string[] words = ["a", "A", "bb"];
+        words.ToNumMap(StringComparer.OrdinalIgnoreCase).ShouldBe([new("a", 2), new("bb", 1)]);
+        words.ToNumMap(word => word.Length).ShouldBe([new(1, 2), new(2, 1)]);
+        words.ToNumMap(_ => 0, word => word.Length / 2.0).ShouldBe([new(0, 2.0)]);
+        words.Select(word => KeyValuePair.Create(0, word.Length)).ToNumMap().ShouldBe([new(0, 4)]);
+    }
+
+    [Fact]
     public void The_span_indexer_reads_zero_too()
     {
         var lookup = new NumMap<string, int>().GetAlternateLookup<ReadOnlySpan<char>>();

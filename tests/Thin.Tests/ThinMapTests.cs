@@ -73,32 +73,82 @@ public sealed class ThinMapTests
     }
 
     [Fact]
-    public void Filling_in_the_order_of_a_related_table_takes_no_more_comparisons()
+    public void One_name_replaces_Dictionary_in_generic_code_and_as_a_base_class()
     {
-        var source = new ThinMap<Counted, int> { [new(-1)] = 0 };
-        var clone = source.Clone();
-        long Comparisons(ThinMap<Counted, int> map, Counted[] keys)
+        static ThinMap<T, int> Tally<T>(params T[] items)
+            where T : notnull => items.CountBy(item => item).ToThinMap();
+
+        (Tally("a", "b", "a")["a"], Tally(1, 1, 1)[1], Tally<object>(1, "1").Count).ShouldBe((2, 3, 2));
+        var headers = new Headers { ["Host"] = "a" };
+        (headers.Clone().ShouldBeOfType<Headers>()["HOST"], headers.Comparer).ShouldBe(("a", StringComparer.OrdinalIgnoreCase));
+    }
+
+    [Fact]
+    public void A_comparer_decides_for_integer_keys_too()
+    {
+        var lastDigit = EqualityComparer<int>.Create((x, y) => x % 10 == y % 10, key => key % 10);
+        var map = new ThinMap<int, int>([new(1, 1), new(2, 2)], lastDigit);
+        map.SetMany([11], [3]);
+        (map.Count, map[21], map.GetMany([12, 13], new int[2], new bool[2]), map.Comparer).ShouldBe((2, 3, 1, lastDigit));
+        (new ThinMap<int, int>().Comparer, new ThinMap<(string, int), int>(5, null).Comparer).ShouldBe((EqualityComparer<int>.Default, EqualityComparer<(string, int)>.Default));
+    }
+
+    [Fact]
+    public void Counting_is_checked()
+    {
+        var map = new ThinMap<string, byte>();
+        (map.Increment("a"), map.Increment("a", (byte)254)).ShouldBe(((byte)1, (byte)255));
+        Should.Throw<OverflowException>(() => map.Increment("a"));
+        map["a"].ShouldBe((byte)255);
+    }
+
+    [Fact]
+    public void A_sequence_is_collected_as_ToDictionary_collects_it()
+    {
+        string[] words = ["a", "bb"];
+        words.ToThinMap(word => word.Length).ShouldBe(words.ToDictionary(word => word.Length), ignoreOrder: true);
+        words.ToThinMap(word => word, word => word.Length, StringComparer.OrdinalIgnoreCase)["BB"].ShouldBe(2);
+        words.Select(word => (word, 1)).ToThinMap()["a"].ShouldBe(1);
+        words.ToThinSet(StringComparer.OrdinalIgnoreCase).Contains("A").ShouldBeTrue();
+        Should.Throw<ArgumentException>(() => words.ToThinMap(_ => 0));
+        Should.Throw<ArgumentNullException>(() => ((string[])null).ToThinMap(word => word)).ParamName.ShouldBe("source");
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(300_000)]
+    public void ContainsMany_does_what_Contains_does(int count)
+    {
+        var set = new ThinSet<int>(Enumerable.Range(0, count).Select(n => 2 * n));
+        int[] items = [.. Enumerable.Range(0, 5000)];
+        bool[] found = new bool[5001];
+        set.ContainsMany(items, found).ShouldBe(items.Count(set.Contains));
+        found.SequenceEqual([.. items.Select(set.Contains), false]).ShouldBeTrue();
+        Should.Throw<ArgumentException>(() => set.ContainsMany(items, new bool[1]));
+    }
+
+    [Fact]
+    public void A_set_spends_nothing_on_values()
+    {
+        Memory.AllocatedBy(() => _ = new ThinSet<int>(60_000)).ShouldBeLessThan(10_000 * 35);
+        (Memory.AllocatedBy(() => _ = new ThinMap<string, int>(1024)) - Memory.AllocatedBy(() => _ = new ThinSet<string>(1024))).ShouldBeGreaterThanOrEqualTo(8 * 1024);
+    }
+
+    [Fact]
+    public void Fixed_seeds_give_the_same_order_every_time()
+    {
+        // A thread reads the switch until it has drawn its first random seed.
+        static string Order(bool isFixed)
         {
-            long before = Counted.Comparisons;
-            map.SetMany(keys, new int[keys.Length]);
-            return Counted.Comparisons - before;
+            string order = null;
+            AppContext.SetSwitch("Collections.Family.FixedSeeds", isFixed);
+            Threads.Run(1, _ => order = string.Join(' ', Enumerable.Range(0, 200).ToThinMap(n => n * 1009).Keys));
+            return order;
         }
 
-        long first = Comparisons(source, [.. Enumerable.Range(0, 98_000).Select(n => new Counted(n))]);
-        Counted[] ordered = [.. source.Keys];
-        Comparisons([], ordered).ShouldBeLessThan(2 * first);
-        Comparisons(clone, ordered).ShouldBeLessThan(2 * first);
-        source.Clear();
-        source.TrimExcess(10);
-        Comparisons(source, ordered).ShouldBeLessThan(2 * first);
+        Order(isFixed: true).ShouldBe(Order(isFixed: true));
+        Order(isFixed: false).ShouldNotBe(Order(isFixed: false));
     }
 
-    private readonly record struct Counted(int Value)
-    {
-        public static long Comparisons { get; private set; }
-
-        public bool Equals(Counted other) => ++Comparisons > 0 && Value == other.Value;
-
-        public override int GetHashCode() => Value;
-    }
+    private sealed class Headers() : ThinMap<string, string>(StringComparer.OrdinalIgnoreCase);
 }

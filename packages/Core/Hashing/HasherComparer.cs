@@ -9,7 +9,7 @@ namespace Collections.Family;
 public sealed class HasherComparer<T, THasher> : IEqualityComparer<T>
     where THasher : struct, IHasher<T>
 {
-    private readonly ulong _seed = (ulong)Random.Shared.NextInt64();
+    private readonly ulong _seed = Seeds.Next();
 
     /// <inheritdoc/>
     public bool Equals(T? x, T? y) => EqualityComparer<T>.Default.Equals(x, y);

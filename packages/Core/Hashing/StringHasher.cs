@@ -3,23 +3,22 @@ namespace Collections.Family;
 /// <summary>Seeded hashes of text, sixteen bytes at a time. Results may differ between versions, so do not store them.</summary>
 public static class StringHasher
 {
-    private const ulong LowerCaseBits = 0x0020_0020_0020_0020;
-    private const ulong NonAsciiBits = 0xFF80_FF80_FF80_FF80;
+    private const ulong EachCharacter = 0x0001_0001_0001_0001, NonAsciiBits = 0xFF80 * EachCharacter;
 
     /// <summary>Hashes text for ordinal equality, as <see cref="DefaultHasher{T}"/> does a string. O(length).</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong Hash(ReadOnlySpan<char> text, ulong seed) => Hash(text, seed, 0, out _);
+    public static ulong Hash(ReadOnlySpan<char> text, ulong seed) => Hash(text, seed, foldsCase: false, out _);
 
     /// <summary>Hashes text for <see cref="StringComparison.OrdinalIgnoreCase"/> equality. O(length), and quickest for ASCII.</summary>
     public static ulong HashIgnoreCase(ReadOnlySpan<char> text, ulong seed)
     {
         // Under ordinal casing no other character equals an ASCII one, so the two kinds of text may hash differently.
-        ulong hash = Hash(text, seed, LowerCaseBits, out ulong seen);
+        ulong hash = Hash(text, seed, foldsCase: true, out ulong seen);
         return (seen & NonAsciiBits) == 0 ? hash : default(DefaultMixer).Hash((uint)string.GetHashCode(text, StringComparison.OrdinalIgnoreCase), seed);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong Hash(ReadOnlySpan<char> text, ulong seed, ulong forced, out ulong seen)
+    private static ulong Hash(ReadOnlySpan<char> text, ulong seed, bool foldsCase, out ulong seen)
     {
         ref char start = ref MemoryMarshal.GetReference(text);
         nuint length = (uint)text.Length;
@@ -44,15 +43,20 @@ public static class StringHasher
             {
                 (first, second) = (Read<ulong>(ref start, offset), Read<ulong>(ref start, offset + 4));
                 seen |= first | second;
-                state = KeyWords.Fold((first | forced) ^ secret, (second | forced) ^ state);
+                state = KeyWords.Fold((foldsCase ? Lower(first) : first) ^ secret, (foldsCase ? Lower(second) : second) ^ state);
             }
 
             (first, second) = (Read<ulong>(ref start, length - 8), Read<ulong>(ref start, length - 4));
         }
 
         seen |= first | second;
-        return (KeyWords.Fold((first | forced) ^ secret, (second | forced) ^ state) ^ length) * KeyWords.Golden;
+        return (KeyWords.Fold((foldsCase ? Lower(first) : first) ^ secret, (foldsCase ? Lower(second) : second) ^ state) ^ length) * KeyWords.Golden;
     }
+
+    // Of four ASCII characters, bit 7 differs between the two sums in those from A to Z alone.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Lower(ulong four) =>
+        four | ((((four + ((0x80 - 'A') * EachCharacter)) ^ (four + ((0x7F - 'Z') * EachCharacter))) >> 2) & (0x20 * EachCharacter));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static T Read<T>(ref char start, nuint offset) => Unsafe.ReadUnaligned<T>(ref Unsafe.As<char, byte>(ref Unsafe.Add(ref start, offset)));

@@ -2,8 +2,8 @@ namespace Collections.Family;
 
 /// <summary>
 /// Simple tabulation: each byte of the key picks a random word from its own table, and the words are combined by exclusive
-/// or. It keeps linear probing at expected O(1) for any set of keys. A 32-bit key reads 8 KB of tables and a longer one 16 KB,
-/// which fit the L1 cache. The tables are drawn anew in each process.
+/// or. It keeps linear probing at expected O(1) for any set of keys. A 64-bit key is first cut to 32 bits by a random multiplication.
+/// Such keys read 8 KB of tables and longer ones 16 KB, which fit the L1 cache. The tables are drawn anew in each process.
 /// </summary>
 /// <typeparam name="T">The key type.</typeparam>
 public readonly struct TabulationHasher<T> : IHasher<T>
@@ -11,13 +11,14 @@ public readonly struct TabulationHasher<T> : IHasher<T>
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong Hash(T key, ulong seed) =>
-        KeyBits<T>.IsWord && Unsafe.SizeOf<T>() <= 4
-            ? TabulationMixer.FourBytes((uint)(KeyBits<T>.Word(key) ^ seed), 0)
-            : KeyWords.Hash<T, TabulationMixer>(key, seed);
+        !KeyBits<T>.IsWord ? KeyWords.Hash<T, TabulationMixer>(key, seed)
+        : TabulationMixer.FourBytes((uint)(Unsafe.SizeOf<T>() <= 4 ? KeyBits<T>.Word(key) ^ seed : ((KeyBits<T>.Word(key) ^ seed) * TabulationMixer.Multiplier) >> 32), 0);
 }
 
 internal readonly struct TabulationMixer : IHasher<ulong>
 {
+    public static readonly ulong Multiplier = Seeds.Next();
+
     private static readonly ulong[] Tables = DrawTables();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -36,7 +37,7 @@ internal readonly struct TabulationMixer : IHasher<ulong>
     private static ulong[] DrawTables()
     {
         ulong[] tables = new ulong[8 * 256];
-        Random.Shared.NextBytes(MemoryMarshal.AsBytes(tables.AsSpan()));
+        new Random((int)(Seeds.Next() >> 33)).NextBytes(MemoryMarshal.AsBytes(tables.AsSpan()));
         return tables;
     }
 }

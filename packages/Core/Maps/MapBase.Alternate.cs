@@ -27,7 +27,8 @@ public abstract partial class MapBase<TKey, TValue>
 
         internal AlternateLookup(MapBase<TKey, TValue> map, IAlternateEqualityComparer<TAlternate, TKey> comparer) => (_map, _comparer) = (map, comparer);
 
-        internal MapBase<TKey, TValue> Map => _map;
+        /// <summary>The map that is searched. O(1).</summary>
+        public MapBase<TKey, TValue> Dictionary => _map;
 
         /// <inheritdoc cref="MapBase{TKey, TValue}.this[TKey]"/>
         public TValue this[TAlternate key]

@@ -7,11 +7,16 @@ public abstract partial class MapBase<TKey, TValue>
     public void AddRange(IEnumerable<KeyValuePair<TKey, TValue>> pairs)
     {
         ArgumentNullException.ThrowIfNull(pairs);
-        if (IsEmpty && pairs.TryGetNonEnumeratedCount(out int count))
-            ExpectEntries(count);
-
+        int expected = IsEmpty && pairs.TryGetNonEnumeratedCount(out int count) ? count : 0;
         foreach (var pair in pairs)
+        {
+            // Room is made after the first add, so that a call that fails at once changes nothing.
             Add(pair.Key, pair.Value);
+            if (expected > 1)
+                ExpectEntries(expected);
+
+            expected = 0;
+        }
     }
 
     /// <summary>Adds or overwrites each pair in turn; those before a failure stay. One lookup a pair.</summary>
@@ -98,7 +103,7 @@ public abstract partial class MapBase<TKey, TValue>
             array[arrayIndex++] = pair;
     }
 
-    /// <summary>Tells an empty map how many entries are about to be added. By default a growable map makes room. O(count).</summary>
+    /// <summary>Tells a map that was empty how many entries a range call is about to leave in it. By default a growable map makes room. O(count).</summary>
     protected virtual void ExpectEntries(int count) => (this as IResizableMap)?.TryEnsureCapacity(count);
 
     private static bool Holds(IReadOnlyDictionary<TKey, TValue> map, KeyValuePair<TKey, TValue> pair, IEqualityComparer<TValue>? comparer) =>

@@ -13,7 +13,7 @@ public abstract partial class MapBase<TKey, TValue>
 
     /// <summary>A live, read-only view of a map's keys.</summary>
     [DebuggerDisplay("Count = {Count}")]
-    public readonly struct KeyCollection : ICollection<TKey>, IReadOnlyCollection<TKey>
+    public readonly struct KeyCollection : ICollection<TKey>, IReadOnlyCollection<TKey>, ICollection
     {
         private readonly MapBase<TKey, TValue> _map;
 
@@ -23,6 +23,10 @@ public abstract partial class MapBase<TKey, TValue>
         public int Count => _map.Count;
 
         bool ICollection<TKey>.IsReadOnly => true;
+
+        bool ICollection.IsSynchronized => false;
+
+        object ICollection.SyncRoot => _map;
 
         /// <inheritdoc cref="ContainsKey"/>
         public bool Contains(TKey item) => _map.ContainsKey(item);
@@ -36,11 +40,14 @@ public abstract partial class MapBase<TKey, TValue>
         }
 
         /// <inheritdoc cref="MapBase{TKey, TValue}.GetEnumerator"/>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public Enumerator GetEnumerator() => new(_map);
 
-        IEnumerator<TKey> IEnumerable<TKey>.GetEnumerator() => GetEnumerator();
+        IEnumerator<TKey> IEnumerable<TKey>.GetEnumerator() => Count == 0 ? NoItems<TKey>() : GetEnumerator();
 
-        IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+        IEnumerator IEnumerable.GetEnumerator() => ((IEnumerable<TKey>)this).GetEnumerator();
+
+        void ICollection.CopyTo(Array array, int index) => CopyUntyped(this, array, index);
 
         void ICollection<TKey>.Add(TKey item) => throw Throw.ReadOnlyView();
 
@@ -53,10 +60,11 @@ public abstract partial class MapBase<TKey, TValue>
         {
             private Cursor _cursor;
 
+            [MethodImpl(MethodImplOptions.AggressiveInlining)]
             internal Enumerator(MapBase<TKey, TValue> map) => _cursor = new(map);
 
             /// <inheritdoc/>
-            public readonly TKey Current => _cursor.Entry.Key;
+            public readonly TKey Current => _cursor.Key;
 
             readonly object? IEnumerator.Current => _cursor.Box(Current);
 
@@ -69,7 +77,7 @@ public abstract partial class MapBase<TKey, TValue>
             {
             }
 
-            void IEnumerator.Reset() => this = new(_cursor.Unchanged);
+            void IEnumerator.Reset() => _cursor.Reset();
         }
     }
 }

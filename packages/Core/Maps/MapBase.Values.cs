@@ -13,7 +13,7 @@ public abstract partial class MapBase<TKey, TValue>
 
     /// <summary>A live, read-only view of a map's values.</summary>
     [DebuggerDisplay("Count = {Count}")]
-    public readonly struct ValueCollection : ICollection<TValue>, IReadOnlyCollection<TValue>
+    public readonly struct ValueCollection : ICollection<TValue>, IReadOnlyCollection<TValue>, ICollection
     {
         private readonly MapBase<TKey, TValue> _map;
 
@@ -23,6 +23,10 @@ public abstract partial class MapBase<TKey, TValue>
         public int Count => _map.Count;
 
         bool ICollection<TValue>.IsReadOnly => true;
+
+        bool ICollection.IsSynchronized => false;
+
+        object ICollection.SyncRoot => _map;
 
         /// <inheritdoc cref="ContainsValue"/>
         public bool Contains(TValue item) => _map.ContainsValue(item);
@@ -36,11 +40,14 @@ public abstract partial class MapBase<TKey, TValue>
         }
 
         /// <inheritdoc cref="MapBase{TKey, TValue}.GetEnumerator"/>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public Enumerator GetEnumerator() => new(_map);
 
-        IEnumerator<TValue> IEnumerable<TValue>.GetEnumerator() => GetEnumerator();
+        IEnumerator<TValue> IEnumerable<TValue>.GetEnumerator() => Count == 0 ? NoItems<TValue>() : GetEnumerator();
 
-        IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+        IEnumerator IEnumerable.GetEnumerator() => ((IEnumerable<TValue>)this).GetEnumerator();
+
+        void ICollection.CopyTo(Array array, int index) => CopyUntyped(this, array, index);
 
         void ICollection<TValue>.Add(TValue item) => throw Throw.ReadOnlyView();
 
@@ -53,10 +60,11 @@ public abstract partial class MapBase<TKey, TValue>
         {
             private Cursor _cursor;
 
+            [MethodImpl(MethodImplOptions.AggressiveInlining)]
             internal Enumerator(MapBase<TKey, TValue> map) => _cursor = new(map);
 
             /// <inheritdoc/>
-            public readonly TValue Current => _cursor.Entry.Value;
+            public readonly TValue Current => _cursor.Value;
 
             readonly object? IEnumerator.Current => _cursor.Box(Current);
 
@@ -69,7 +77,7 @@ public abstract partial class MapBase<TKey, TValue>
             {
             }
 
-            void IEnumerator.Reset() => this = new(_cursor.Unchanged);
+            void IEnumerator.Reset() => _cursor.Reset();
         }
     }
 }

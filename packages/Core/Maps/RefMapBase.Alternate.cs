@@ -14,6 +14,9 @@ public abstract partial class RefMapBase<TKey, TValue>
 
         internal AlternateLookup(MapBase<TKey, TValue>.AlternateLookup<TAlternate> lookup) => _lookup = lookup;
 
+        /// <summary>The map that is searched. O(1).</summary>
+        public RefMapBase<TKey, TValue> Dictionary => (RefMapBase<TKey, TValue>)_lookup.Dictionary;
+
         /// <inheritdoc cref="MapBase{TKey, TValue}.this[TKey]"/>
         public TValue this[TAlternate key]
         {
@@ -53,7 +56,7 @@ public abstract partial class RefMapBase<TKey, TValue>
             if (exists)
                 return ref value!;
 
-            return ref ((RefMapBase<TKey, TValue>)_lookup.Map).GetValueRefOrAddDefault(_lookup.Create(key), out exists);
+            return ref Dictionary.GetValueRefOrAddDefault(_lookup.Create(key), out exists);
         }
     }
 }

@@ -37,12 +37,17 @@ public abstract partial class RefMapBase<TKey, TValue> : MapBase<TKey, TValue>
         internal EntryEnumerator(RefMapBase<TKey, TValue> map) => _cursor = new(map);
 
         /// <summary>The entry that <see cref="MoveNext"/> has just reached. O(1).</summary>
-        public readonly MapEntry<TKey, TValue> Current => new(_cursor.Entry.Key, ref _cursor.Value);
+        public readonly MapEntry<TKey, TValue> Current
+        {
+            [MethodImpl(MethodImplOptions.AggressiveInlining)]
+            get => new(_cursor.Key, ref _cursor.ValueInPlace);
+        }
 
         /// <summary>Serves <c>foreach</c>. O(1).</summary>
         public readonly EntryEnumerator GetEnumerator() => this;
 
         /// <inheritdoc cref="MapBase{TKey, TValue}.Enumerator.MoveNext"/>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public bool MoveNext() => _cursor.MoveNext();
     }
 }

@@ -10,39 +10,66 @@ internal static class KeyBits<T>
 {
     /// <summary>Whether the key is a primitive integer or a <see cref="char"/>.</summary>
     public static readonly bool IsInteger =
-        Is<int>() || Is<uint>() || Is<long>() || Is<ulong>() || Is<short>() || Is<ushort>() || Is<byte>() || Is<sbyte>() || Is<char>() || Is<nint>() || Is<nuint>();
-
-    private static readonly bool IsKnownBitwise =
-        IsInteger || Is<Int128>() || Is<UInt128>() || Is<Guid>() || Is<TimeSpan>() || Is<TimeOnly>() || Is<DateOnly>()
-        || Is<(int, int)>() || Is<(uint, uint)>() || Is<(long, long)>() || Is<(ulong, ulong)>()
-        || Is<(short, short)>() || Is<(ushort, ushort)>() || Is<(char, char)>() || Is<(byte, byte)>();
+        typeof(T) == typeof(int) || typeof(T) == typeof(long) || typeof(T) == typeof(uint) || typeof(T) == typeof(ulong) || typeof(T) == typeof(char) || typeof(T) == typeof(byte)
+        || typeof(T) == typeof(short) || typeof(T) == typeof(ushort) || typeof(T) == typeof(sbyte) || typeof(T) == typeof(nint) || typeof(T) == typeof(nuint);
 
     /// <summary>False for the runtime's common types, which implement none of the family's interfaces and so need no type test.</summary>
-    public static readonly bool MayBeUsers =
-        typeof(T).IsValueType && !(IsKnownBitwise || Is<double>() || Is<float>() || Is<decimal>() || Is<bool>() || Is<DateTime>() || Is<DateTimeOffset>());
+    public static readonly bool MayBeUsers = !IsInteger && typeof(T).IsValueType && !IsKnownBitwise() && !IsKnownOtherwise();
 
     /// <summary>Whether two keys are equal exactly when their bits are.</summary>
-    public static readonly bool IsBitwise = IsKnownBitwise || (MayBeUsers && !RuntimeHelpers.IsReferenceOrContainsReferences<T>() && default(T) is Enum or ISentinel<T>);
+    public static readonly bool IsBitwise = IsInteger || (typeof(T).IsValueType && (MayBeUsers ? PromisesBitwise() : IsKnownBitwise()));
 
     /// <summary>Whether the key is bitwise and the size of a vector lane: 1, 2, 4 or 8 bytes.</summary>
     public static readonly bool IsWord = IsBitwise && Unsafe.SizeOf<T>() is 1 or 2 or 4 or 8;
 
+    /// <summary>Whether the key is a word, and no tuple: those are mostly cells of a grid, which do better where neighbours stay together.</summary>
+    public static readonly bool SuitsBuckets = IsInteger || (IsWord && !IsPair());
+
+    /// <summary>For a word, the bits that mark an empty slot.</summary>
+    public static readonly ulong Sentinel = MayBeUsers && IsWord ? OwnSentinel() : 0;
+
     /// <summary>The bits of a key of 1, 2, 4 or 8 bytes, zero-extended.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong Word(T key) =>
-        Unsafe.SizeOf<T>() == 4 ? Unsafe.BitCast<T, uint>(key) : Unsafe.SizeOf<T>() == 8 ? Unsafe.BitCast<T, ulong>(key) : ShortWord(key);
+        Unsafe.SizeOf<T>() == 4 ? Unsafe.BitCast<T, uint>(key) : typeof(T).IsPrimitive && Unsafe.SizeOf<T>() == 8 ? Unsafe.BitCast<T, ulong>(key) : OtherWord(key);
+
+    /// <summary>The key of 1, 2, 4 or 8 bytes that has these low bits.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T FromWord(ulong word) =>
+        Unsafe.SizeOf<T>() == 4 ? Unsafe.BitCast<uint, T>((uint)word) : Unsafe.SizeOf<T>() == 8 ? Unsafe.BitCast<ulong, T>(word)
+        : Unsafe.SizeOf<T>() == 2 ? Unsafe.BitCast<ushort, T>((ushort)word) : Unsafe.BitCast<byte, T>((byte)word);
 
     /// <summary>The bytes of a value that holds no references.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Span<byte> Bytes(ref T key) => MemoryMarshal.CreateSpan(ref Unsafe.As<T, byte>(ref key), Unsafe.SizeOf<T>());
 
-    /// <summary>Compares word-sized bitwise keys by their bits, and all others by their own <c>Equals</c>.</summary>
+    /// <summary>Compares a user's word-sized bitwise keys by their bits, and all others by their own <c>Equals</c>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Equal(T left, T right) =>
-        !typeof(T).IsPrimitive && typeof(T).IsValueType && IsWord ? Word(left) == Word(right) : EqualityComparer<T>.Default.Equals(left, right);
+        !typeof(T).IsPrimitive && !RuntimeHelpers.IsReferenceOrContainsReferences<T>() && MayBeUsers && IsWord ? Word(left) == Word(right) : EqualityComparer<T>.Default.Equals(left, right);
 
     public static bool Is<TOther>() => typeof(T) == typeof(TOther);
 
+    // These are methods so that an integer key, which needs none of them, does not pay to load the types that they name.
+    private static bool IsKnownBitwise() =>
+        typeof(T) == typeof(Guid) || typeof(T) == typeof(Int128) || typeof(T) == typeof(UInt128) || typeof(T) == typeof(TimeSpan) || typeof(T) == typeof(TimeOnly) || typeof(T) == typeof(DateOnly)
+        || IsPair();
+
+    private static bool IsPair() =>
+        typeof(T) == typeof((int, int)) || typeof(T) == typeof((uint, uint)) || typeof(T) == typeof((long, long)) || typeof(T) == typeof((ulong, ulong))
+        || typeof(T) == typeof((short, short)) || typeof(T) == typeof((ushort, ushort)) || typeof(T) == typeof((char, char)) || typeof(T) == typeof((byte, byte));
+
+    private static bool IsKnownOtherwise() =>
+        typeof(T) == typeof(double) || typeof(T) == typeof(float) || typeof(T) == typeof(decimal) || typeof(T) == typeof(bool) || typeof(T) == typeof(DateTime) || typeof(T) == typeof(DateTimeOffset);
+
+    private static bool PromisesBitwise() => !RuntimeHelpers.IsReferenceOrContainsReferences<T>() && default(T) is Enum or ISentinel<T>;
+
+    private static ulong OwnSentinel() => default(T) is ISentinel<T> key ? Word(key.GetSentinel()) : 0;
+
+    // A struct is read in halves: one wide read of two fields that were just written would stall.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong ShortWord(T key) => Unsafe.SizeOf<T>() == 2 ? Unsafe.BitCast<T, ushort>(key) : Unsafe.BitCast<T, byte>(key);
+    private static ulong OtherWord(T key) =>
+        Unsafe.SizeOf<T>() == 8 && !BitConverter.IsLittleEndian ? Unsafe.BitCast<T, ulong>(key)
+        : Unsafe.SizeOf<T>() == 8 ? Unsafe.As<T, uint>(ref key) | ((ulong)Unsafe.Add(ref Unsafe.As<T, uint>(ref key), 1) << 32)
+        : Unsafe.SizeOf<T>() == 2 ? Unsafe.BitCast<T, ushort>(key) : Unsafe.BitCast<T, byte>(key);
 }

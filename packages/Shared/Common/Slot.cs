@@ -33,4 +33,9 @@ internal static class Slot
         slot = value;
         return exists;
     }
+
+    // An absent primitive already reads as zero. The default of another number type may not. Joined by ||, the two tests would both be made at run time.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static TValue Increment<TValue>(ref TValue slot, bool exists, TValue amount)
+        where TValue : INumberBase<TValue> => slot = typeof(TValue).IsPrimitive ? checked(slot + amount) : exists ? checked(slot + amount) : amount;
 }

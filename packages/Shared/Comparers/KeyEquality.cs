@@ -1,50 +1,100 @@
 namespace Collections.Family;
 
-/// <summary>
-/// A map's comparer, and whether it can be bypassed. That is so for a value type's default equality, and for ordinal
-/// strings. Code is shared between all reference types, so there <see cref="IsBuiltIn"/> is also the proof that keys are strings.
-/// </summary>
+/// <summary>Hashes and compares a map's keys, and goes round the comparer wherever it is known what that would say.</summary>
 internal readonly struct KeyEquality<TKey>
 {
+    // Null for default equality, unless TextTuples stands in for that.
+    private readonly IEqualityComparer<TKey>? _comparer;
+
+    // Its low byte is the Kind, which keeps a map smaller.
+    private readonly ulong _seed;
+
     public KeyEquality(IEqualityComparer<TKey>? comparer)
     {
-        Comparer = comparer ?? EqualityComparer<TKey>.Default;
-        IsBuiltIn = typeof(TKey).IsValueType ? ReferenceEquals(Comparer, EqualityComparer<TKey>.Default) : Alternate.IsOrdinal(Comparer);
-        IgnoresCase = typeof(TKey) == typeof(string) && ReferenceEquals(comparer, StringComparer.OrdinalIgnoreCase);
+        _comparer = comparer is null || ReferenceEquals(comparer, EqualityComparer<TKey>.Default) ? null : comparer;
+        if (typeof(TKey).IsValueType && RuntimeHelpers.IsReferenceOrContainsReferences<TKey>())
+            _comparer ??= TextTuples.Instance as IEqualityComparer<TKey>;
+
+        var kind = typeof(TKey) != typeof(string) ? _comparer is null ? KeyKind.Own : KeyKind.Custom
+            : _comparer is null || ReferenceEquals(comparer, StringComparer.Ordinal) ? KeyKind.Ordinal
+            : ReferenceEquals(comparer, StringComparer.OrdinalIgnoreCase) ? KeyKind.IgnoreCase : KeyKind.Custom;
+        _seed = (Seeds.Next() << 8) | (byte)kind;
     }
 
-    public IEqualityComparer<TKey> Comparer { get; }
+    public IEqualityComparer<TKey> Comparer => _comparer is null or TextTuples ? EqualityComparer<TKey>.Default : _comparer;
 
-    public bool IsBuiltIn { get; }
+    public bool IsCustom => (KeyKind)_seed == KeyKind.Custom;
 
-    /// <summary>Whether keys are strings under <see cref="StringComparer.OrdinalIgnoreCase"/>.</summary>
-    public bool IgnoresCase { get; }
+    public bool IsOrdinal => Kind == KeyKind.Ordinal;
 
-    public bool IsCustom => !IsBuiltIn && !IgnoresCase;
+    // Code is shared between all reference types, so there Ordinal and IgnoreCase are also the proof that keys are strings.
+    private KeyKind Kind => (KeyKind)_seed;
+
+    /// <summary>The key's hash code. Its bits need not be well mixed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Hash(TKey key)
+    {
+        Throw.IfNull(key);
+        if (typeof(TKey).IsValueType)
+            return Kind == KeyKind.Custom ? _comparer!.GetHashCode(key) : KeyCode<TKey>.Of(key, _seed);
+
+        return Kind == KeyKind.Ordinal ? (int)(StringHasher.Hash(Text.Of(Unsafe.As<string>(key)), _seed) >> 32)
+            : Kind == KeyKind.Own ? key.GetHashCode()
+            : Kind == KeyKind.IgnoreCase ? (int)(StringHasher.HashIgnoreCase(Text.Of(Unsafe.As<string>(key)), _seed) >> 32)
+            : _comparer!.GetHashCode(key);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static string AsString(TKey key) => Unsafe.As<string>(key)!;
+    public bool Equal(TKey stored, TKey key)
+    {
+        if (Kind == KeyKind.Custom)
+            return _comparer!.Equals(stored, key);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool BuiltInEqual(TKey stored, TKey key) =>
-        typeof(TKey).IsValueType ? KeyBits<TKey>.Equal(stored, key) : Text.Equal(AsString(stored), Text.Of(AsString(key)));
+        if (typeof(TKey).IsValueType)
+            return KeyBits<TKey>.Equal(stored, key);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Equal(TKey stored, TKey key) =>
-        ((IsBuiltIn || (!typeof(TKey).IsValueType && IgnoresCase)) && BuiltInEqual(stored, key)) || (!IsBuiltIn && Comparer.Equals(stored, key));
+        return ReferenceEquals(stored, key)
+            || (Kind == KeyKind.Ordinal ? Text.Equal(Unsafe.As<string>(stored)!, Text.Of(Unsafe.As<string>(key)!))
+            : Kind == KeyKind.Own ? EqualityComparer<TKey>.Default.Equals(stored, key)
+            : string.Equals(Unsafe.As<string>(stored), Unsafe.As<string>(key), StringComparison.OrdinalIgnoreCase));
+    }
 
+    /// <summary>As <see cref="Hash"/>, for a value type that has no comparer.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool IsOrdinalText<TAlternate>()
-        where TAlternate : allows ref struct => !typeof(TKey).IsValueType && Alternate.IsText<TAlternate>() && IsBuiltIn;
+    public int HashValue(TKey key)
+    {
+        Throw.IfNull(key);
+        return KeyCode<TKey>.Of(key, _seed);
+    }
+
+    /// <summary>The comparer must support the alternate type.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int HashAlternate<TAlternate>(TAlternate key)
+        where TAlternate : allows ref struct =>
+        Alternate.IsText<TAlternate>() && Kind == KeyKind.Ordinal ? (int)(StringHasher.Hash(Alternate.AsText(key), _seed) >> 32)
+        : Alternate.IsText<TAlternate>() && Kind == KeyKind.IgnoreCase ? (int)(StringHasher.HashIgnoreCase(Alternate.AsText(key), _seed) >> 32)
+        : As<TAlternate>().GetHashCode(key);
 
     /// <summary>The comparer must support the alternate type.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool AlternateEqual<TAlternate>(TKey stored, TAlternate key)
         where TAlternate : allows ref struct =>
-        IsOrdinalText<TAlternate>() ? Text.Equal(AsString(stored), Alternate.AsText(key)) : As<TAlternate>().Equals(key, stored);
+        !typeof(TKey).IsValueType && Alternate.IsText<TAlternate>() && Kind == KeyKind.Ordinal
+            ? Text.Equal(Unsafe.As<string>(stored)!, Alternate.AsText(key))
+            : As<TAlternate>().Equals(key, stored);
 
-    /// <summary>Unchecked: a lookup is only made after <see cref="Alternate.Of"/> has passed this same comparer.</summary>
+    // Unchecked: a lookup is only made after Alternate.Of has passed this same comparer.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public IAlternateEqualityComparer<TAlternate, TKey> As<TAlternate>()
-        where TAlternate : allows ref struct => Unsafe.As<IAlternateEqualityComparer<TAlternate, TKey>>(Comparer);
+    private IAlternateEqualityComparer<TAlternate, TKey> As<TAlternate>()
+        where TAlternate : allows ref struct => Unsafe.As<IAlternateEqualityComparer<TAlternate, TKey>>(_comparer ?? EqualityComparer<TKey>.Default);
+}
+
+// The values are odd, as a seed must be.
+internal enum KeyKind : byte
+{
+    /// <summary>The key type's own equality.</summary>
+    Own = 1,
+    Ordinal = 3,
+    IgnoreCase = 5,
+    Custom = 7,
 }

@@ -2,207 +2,156 @@ namespace Collections.Family;
 
 // The indexed-entries engine, for keys of any type.
 //
-//   index    | tags -> positions |                      see TagIndex
-//   entries  | key value hash | key value hash | ...    dense, in the order of adding
+//   heads    | filter, 1 + position | ...                     a prime number of them, 1.6 or more for each entry
+//   entries  | hash next key value | hash next key value |    dense, in the order of adding; chained by next
+//
+// A hash code modulo that prime picks its head, so keys that go up in even steps never collide, and neighbours stay neighbours.
+// It also picks one of eight filter bits there, so most misses read no entry. If chains run long, a random multiplier takes the
+// place of the modulus.
 //
 // Removal leaves a hole, which a later add reuses, so no entry moves until the table is compacted. An entry keeps its hash:
-// user code runs in Find alone, before anything is changed, and growth allocates before it assigns.
+// user code runs in a search alone, before anything is changed, and growth allocates before it assigns.
+//
+// Safety: a head's index is scaled by its own array's length, entries are bounds-checked, and every walk has a limit.
 internal partial struct IndexedEntries<TKey, TValue>(IEqualityComparer<TKey>? comparer)
 {
-    private Entry<TKey, TValue>[] _entries = [];
-    private KeyIndex<TKey> _index = new(comparer);
-    private int _count, _version;
+    private const int Absent = -1;
+
+    public readonly KeyEquality<TKey> Equality = new(comparer);
+    public Tally Tally;
+
+    // Both are null until there is a capacity.
+    private Entry<TKey, TValue>[]? _entries;
+    private uint[]? _heads;
+    private ulong _multiplier;
+
+    // The bits of a head that hold its position. Past 2^24 entries they take over the filter's, which then count as set.
+    private uint _positionBits;
 
     // Entries below _used have been handed out. The holes among them are chained from _free.
     private int _used, _free;
 
-    public readonly int Count => _count;
+    // The steps that adds have spent in long chains. Once they have cost as much as relinking would, the table is relinked.
+    private int _strain;
 
-    public readonly int Capacity => _entries.Length;
+    public readonly int Count => Tally.Count;
 
-    /// <summary>Changes whenever an entry is added or moved.</summary>
-    public readonly int Version => _version;
+    public readonly int Capacity => _entries is null ? 0 : _entries.Length;
 
-    public readonly IEqualityComparer<TKey> Comparer => _index.Equality.Comparer;
+    public readonly int Version => Tally.Version;
 
-    public readonly Entry<TKey, TValue>[] Entries => _entries;
+    public readonly int Used => _used;
+
+    public readonly IEqualityComparer<TKey> Comparer => Equality.Comparer;
+
+    /// <summary>The array itself, holes and all. Not for a set.</summary>
+    public readonly Entry<TKey, TValue>[] Entries => _entries ?? [];
 
     public readonly ref Entry<TKey, TValue> this[int position]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => ref _entries[position];
+        get => ref Entry<TKey, TValue>.At(_entries!, position);
     }
 
     /// <summary>The key's position, or a negative number.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly int Find(TKey key, out int hash)
     {
-        var entries = _entries;
-        int position;
-        if (entries.Length != 0 && _index.CanGuess(key))
-        {
-            if (_index.Guess(Keys(entries), key, out hash, out position, out bool isAbsent) || isAbsent)
-                return position;
-        }
-        else if (!typeof(TKey).IsValueType && entries.Length != 0 && _index.Equality.IsCustom)
-        {
-            return _index.FindByComparer(Keys(entries), key, out hash);
-        }
-
-        (position, hash) = Search(key);
+        Search(key, out hash, out int position);
         return position;
     }
 
-    /// <summary>As <see cref="Find"/> and then <see cref="Read(int, out TValue)"/>, but a hit is checked once.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly bool TryGetValue(TKey key, [MaybeNullWhen(false)] out TValue value)
     {
-        var entries = _entries;
-        if (entries.Length != 0 && _index.CanGuess(key))
+        ref var entry = ref Search(key, out _, out _);
+        if (Unsafe.IsNullRef(ref entry))
         {
-            int hash = _index.HashBuiltIn(key);
-            ref var group = ref _index.Tags.HomeGroup(hash);
-            uint match = group.Match(hash);
-            if (match != 0)
-            {
-                int position = group.Position(match);
-                if ((uint)position < (uint)entries.Length && KeyEquality<TKey>.BuiltInEqual(entries[position].Key, key))
-                {
-                    value = entries[position].Value;
-                    return true;
-                }
-            }
-            else if (!group.Overflow.MayHavePassed((uint)hash))
-            {
-                value = default;
-                return false;
-            }
-        }
-        else if (!typeof(TKey).IsValueType && entries.Length != 0 && _index.Equality.IsCustom)
-        {
-            return Read(_index.FindByComparer(Keys(entries), key, out _), out value);
+            value = default;
+            return false;
         }
 
-        return Read(Search(key).Position, out value);
+        value = Entry<TKey, TValue>.ValueOf(ref entry);
+        return true;
+    }
+
+    /// <summary>The key's entry, or a null reference and a negative position.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly ref Entry<TKey, TValue> Search(TKey key, out int hash, out int position)
+    {
+        // A comparer's calls would cost a value type's search its registers, even where they are never made.
+        if ((typeof(TKey).IsValueType && Equality.IsCustom) || (typeof(TValue) == typeof(NoValue) && Throw.IsNull(key)))
+        {
+            (position, hash) = SearchByComparer(key);
+            return ref position >= 0 ? ref this[position] : ref Unsafe.NullRef<Entry<TKey, TValue>>();
+        }
+
+        int code = hash = typeof(TKey).IsValueType ? Equality.HashValue(key) : Equality.Hash(key);
+        if (First(code, out int at))
+        {
+            var entries = _entries!;
+            for (int left = entries.Length; (uint)at < (uint)entries.Length; left--)
+            {
+                ref var entry = ref Entry<TKey, TValue>.At(entries, at);
+                if (entry.Hash == code && (typeof(TKey).IsValueType ? KeyBits<TKey>.Equal(entry.Key, key) : Equal(entry.Key, key)))
+                {
+                    position = at;
+                    return ref entry;
+                }
+
+                at = entry.Next;
+                if (left == 0)
+                    Throw.ConcurrentWrite();
+            }
+        }
+
+        position = Absent;
+        return ref Unsafe.NullRef<Entry<TKey, TValue>>();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly int FindAlternate<TAlternate>(TAlternate key, out int hash)
         where TAlternate : allows ref struct
     {
-        hash = _index.HashAlternate(key);
-        var entries = _entries;
-        return entries.Length == 0 ? TagIndex.Absent : _index.FindAlternate(Keys(entries), key, hash);
+        if (First(hash = Equality.HashAlternate(key), out int at))
+        {
+            var entries = _entries!;
+            for (int left = entries.Length; (uint)at < (uint)entries.Length; at = Entry<TKey, TValue>.At(entries, at).Next)
+            {
+                ref var entry = ref Entry<TKey, TValue>.At(entries, at);
+                if (entry.Hash == hash && !(typeof(TValue) == typeof(NoValue) && Throw.IsNull(entry.Key)) && Equality.AlternateEqual(entry.Key, key))
+                    return at;
+
+                if (--left < 0)
+                    Throw.ConcurrentWrite();
+            }
+        }
+
+        return Absent;
     }
 
     /// <summary>Reads the result of a search.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly bool Read(int position, [MaybeNullWhen(false)] out TValue value)
     {
-        var entries = _entries;
-        if ((uint)position < (uint)entries.Length)
-        {
-            value = entries[position].Value;
-            return true;
-        }
-
-        value = default;
-        return false;
+        value = position >= 0 ? Entry<TKey, TValue>.ValueOf(ref this[position]) : default;
+        return position >= 0;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly bool Read(int position, [MaybeNullWhen(false)] out TKey key, [MaybeNullWhen(false)] out TValue value)
     {
-        var entries = _entries;
-        if ((uint)position < (uint)entries.Length)
-        {
-            (key, value) = (entries[position].Key, entries[position].Value);
-            return true;
-        }
-
-        (key, value) = (default, default);
-        return false;
+        (key, value) = position >= 0 ? (this[position].Key, Entry<TKey, TValue>.ValueOf(ref this[position])) : default;
+        return position >= 0;
     }
 
+    /// <summary>The key's value, or a null reference.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly ref TValue ValueOrNull(int position)
+    public readonly ref TValue ValueOrNull(TKey key)
     {
-        var entries = _entries;
-        return ref (uint)position < (uint)entries.Length ? ref entries[position].Value : ref Unsafe.NullRef<TValue>();
+        ref var entry = ref Search(key, out _, out _);
+        return ref Unsafe.IsNullRef(ref entry) ? ref Unsafe.NullRef<TValue>() : ref Entry<TKey, TValue>.ValueOf(ref entry);
     }
-
-    /// <summary>The key's value, which is added as <see langword="default"/> if it is absent.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ref TValue FindOrAdd(TKey key, out bool exists)
-    {
-        int position = Find(key, out int hash);
-        exists = position >= 0;
-        if (position < 0)
-            position = Add(key, hash, default!);
-
-        return ref _entries[position].Value;
-    }
-
-    /// <summary>Adds a key that a search has just missed, and gives its position.</summary>
-    public int Add(TKey key, int hash, TValue value)
-    {
-        if (_count == _entries.Length)
-            Resize(CapacityFor(_count + 1));
-
-        int position = _count == _used ? _used++ : _free;
-        ref var entry = ref _entries[position];
-        if (entry.Hash < 0)
-            _free = ~entry.Hash;
-
-        entry.Key = key;
-        entry.Value = value;
-        entry.Hash = hash;
-        _index.Tags.Add(hash, position);
-        _count++;
-        _version++;
-        return position;
-    }
-
-    /// <summary>Removes the result of a search.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Remove(int position, [MaybeNullWhen(false)] out TKey key, [MaybeNullWhen(false)] out TValue value)
-    {
-        if (!Read(position, out key, out value))
-            return false;
-
-        RemoveAt(position);
-        return true;
-    }
-
-    public void RemoveAt(int position)
-    {
-        ref var entry = ref _entries[position];
-        _index.Tags.Remove(entry.Hash, position);
-        (entry, _free) = (new() { Hash = ~_free }, position);
-        _count--;
-    }
-
-    /// <summary>Gives an entry a key that a search has just missed.</summary>
-    public readonly void ReplaceKey(int position, TKey key, int hash)
-    {
-        ref var entry = ref _entries[position];
-        _index.Tags.Remove(entry.Hash, position);
-        _index.Tags.Add(hash, position);
-        (entry.Key, entry.Hash) = (key, hash);
-    }
-
-    public void Clear()
-    {
-        if (_used == 0)
-            return;
-
-        _entries.AsSpan(0, _used).Clear();
-        _index.Tags.Clear();
-        _count = _used = 0;
-    }
-
-    /// <summary>Ends the enumerations that are under way.</summary>
-    public void Invalidate() => _version++;
 
     /// <summary>The first live position from this one on, or -1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -210,34 +159,71 @@ internal partial struct IndexedEntries<TKey, TValue>(IEqualityComparer<TKey>? co
     {
         for (; position < _used; position++)
         {
-            if (_entries[position].Hash >= 0)
+            if (this[position].Next >= Absent)
                 return position;
         }
 
-        return -1;
+        return Absent;
     }
 
     /// <summary>Steps an enumeration whose positions are one more than the engine's.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly long Next(long position) => NextFrom((int)position) is >= 0 and int next ? next + 1 : -1;
 
-    // Inlined, the whole search would cost the guess its registers, and the caller its inlining budget.
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private readonly (int Position, int Hash) Search(TKey key)
+    /// <summary>All the slots after such a position. The owner is the object that holds the stamp.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly EntryRun<TKey, TValue> RunAfter(object owner, ref long stamp, long position) => Run(owner, ref stamp, (int)position, _used, position, -1);
+
+    /// <summary>The slots from one index up to another, with the positions that an enumeration has before and after them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly EntryRun<TKey, TValue> Run(object owner, ref long stamp, int first, int end, long before, long after)
     {
-        var (hash, entries) = (_index.Hash(key), _entries);
-        return (entries.Length == 0 ? TagIndex.Absent : _index.Find(Keys(entries), key, hash), hash);
+        var entries = _entries;
+        if (first >= end || end > entries!.Length)
+            return default;
+
+        ref var entry = ref Entry<TKey, TValue>.At(entries, first);
+        return new(owner, ref stamp, before, after, entries, end - first, Entry<TKey, TValue>.Size, ref entry.Key, ref Entry<TKey, TValue>.ValueOf(ref entry), ref entry.Next);
     }
 
+    // A set takes null as an item, with the hash zero, as HashSet does.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Column<TKey> Keys(Entry<TKey, TValue>[] entries) => new(ref entries[0].Key, Unsafe.SizeOf<Entry<TKey, TValue>>(), entries.Length);
-}
+    private readonly bool Equal(TKey stored, TKey key) =>
+        typeof(TValue) == typeof(NoValue) && (Throw.IsNull(stored) || Throw.IsNull(key)) ? Comparer.Equals(stored, key) : Equality.Equal(stored, key);
 
-internal struct Entry<TKey, TValue>
-{
-    public TKey Key;
+    // Whether any entry may have this hash, and if so where its chain starts.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly bool First(int hash, out int position)
+    {
+        uint[]? heads = _heads;
+        if (heads is not null)
+        {
+            uint head = Heads.Of(heads, hash, _multiplier);
+            position = (int)(head & _positionBits) - 1;
+            return ((head | _positionBits) & Heads.FilterBit(hash)) != 0;
+        }
 
-    /// <summary>In a hole, the complement of the next hole's position, which is negative.</summary>
-    public int Hash;
-    public TValue Value;
+        position = Absent;
+        return false;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private readonly (int Position, int Hash) SearchByComparer(TKey key)
+    {
+        int hash = typeof(TValue) == typeof(NoValue) && Throw.IsNull(key) ? 0 : Equality.Hash(key);
+        if (First(hash, out int at))
+        {
+            var entries = _entries!;
+            for (int left = entries.Length; (uint)at < (uint)entries.Length; at = Entry<TKey, TValue>.At(entries, at).Next)
+            {
+                if (Entry<TKey, TValue>.At(entries, at).Hash == hash && Equal(Entry<TKey, TValue>.At(entries, at).Key, key))
+                    return (at, hash);
+
+                if (--left < 0)
+                    Throw.ConcurrentWrite();
+            }
+        }
+
+        return (Absent, hash);
+    }
 }

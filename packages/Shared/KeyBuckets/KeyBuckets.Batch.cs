@@ -7,13 +7,13 @@ internal partial struct KeyBuckets<TKey, TValue, THasher>
     private const int PrefetchDistance = 32;
 
     // Whether the table outgrows the core's own caches. Below that, prefetching costs more than it saves.
-    private readonly bool PrefetchPays => Sse.IsSupported && (long)_buckets.LengthOrZero * Unsafe.SizeOf<Bucket<TKey, TValue>>() > 1 << 20;
+    private readonly bool PrefetchPays => Sse.IsSupported && (long)Capacity * SlotSize > 3 << 18;
 
     public int GetMany(ReadOnlySpan<TKey> keys, Span<TValue> values, Span<bool> found)
     {
         int count = 0, prefetched = PrefetchPays ? keys.Length - PrefetchDistance : 0;
         for (int i = 0; i < Math.Min(prefetched, PrefetchDistance); i++)
-            Prefetch(_buckets, keys[i], _seed);
+            Prefetch(_buckets!, keys[i]);
 
         for (int i = 0; i < keys.Length; i++)
         {
@@ -35,40 +35,34 @@ internal partial struct KeyBuckets<TKey, TValue, THasher>
         for (int i = 0; i < keys.Length; i++)
         {
             if (i < keys.Length - PrefetchDistance && PrefetchPays)
-                Prefetch(_buckets, keys[i + PrefetchDistance], _seed);
+                Prefetch(_buckets!, keys[i + PrefetchDistance]);
 
             FindOrAdd(keys[i], out _) = values[i];
         }
     }
 
-    // A prefetch never faults, so the array need not be pinned.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static unsafe void Prefetch(AlignedArray<Bucket<TKey, TValue>> buckets, TKey key, ulong seed)
-    {
-        ref var bucket = ref buckets[buckets.Home(TableHash.Of<TKey, THasher>(key, seed))];
-        Sse.Prefetch0(Unsafe.AsPointer(ref bucket));
-        bucket.PrefetchValues();
-    }
+    private readonly unsafe void Prefetch(Array buckets, TKey key) => Sse.Prefetch0(Unsafe.AsPointer(ref Home(buckets, key, KeyBits<TKey>.Word(key), out _, out _)));
 
     // Fills values until a key is not in its home bucket, and gives how many it filled. The loop makes no call, so it stays
     // in registers. There must be PrefetchDistance more keys than values.
     [MethodImpl(MethodImplOptions.NoInlining)]
     private readonly int GetAtHome(ReadOnlySpan<TKey> keys, Span<TValue> values)
     {
-        var (buckets, seed) = (_buckets, _seed);
+        var table = new KeyBuckets<TKey, TValue, THasher> { _seed = _seed, _multiplier = _multiplier, _skew = _skew };
+        var buckets = _buckets!;
         ref TKey next = ref MemoryMarshal.GetReference(keys);
         int i = 0;
         for (; i < values.Length; i++, next = ref Unsafe.Add(ref next, 1))
         {
-            Prefetch(buckets, Unsafe.Add(ref next, PrefetchDistance), seed);
-            TKey key = next;
-            uint hash = TableHash.Of<TKey, THasher>(key, seed);
-            ref var bucket = ref buckets[buckets.Home(hash)];
-            uint match = IsSentinel(key) ? 0 : BucketKeys<TKey>.Match(ref bucket.Keys, key, hash);
-            if (match == 0)
+            table.Prefetch(buckets, Unsafe.Add(ref next, PrefetchDistance));
+            ulong word = KeyBits<TKey>.Word(next);
+            ref TKey bucket = ref table.Home(buckets, next, word, out _, out _);
+            uint match = Lanes.Match(ref bucket, word);
+            if (match == 0 || word == KeyBits<TKey>.Sentinel)
                 break;
 
-            values[i] = bucket.FirstValue(match);
+            values[i] = Value(ref bucket, match);
         }
 
         return i;

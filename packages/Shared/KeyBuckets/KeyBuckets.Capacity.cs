@@ -2,103 +2,161 @@ namespace Collections.Family;
 
 internal partial struct KeyBuckets<TKey, TValue, THasher>
 {
-    /// <summary>With this many entries there are 2^27 buckets, so a place still fits an <see cref="int"/>.</summary>
+    /// <summary>With this many entries there are 2^27 buckets, so a slot's number still fits an <see cref="int"/>.</summary>
     public const int MaxCapacity = EntriesPerBucket << 27;
+
+    private const int EntriesPerBucket = 6;
+
+    // 2^64 over the golden ratio, which spaces most regular keys more evenly than chance would.
+    private const ulong FirstMultiplier = 0x9E3779B97F4A7C15;
 
     public int EnsureCapacity(int capacity)
     {
         Throw.IfBadCapacity(capacity, MaxCapacity);
-        if (capacity > _capacity)
-            Grow(capacity);
+        if (capacity > Capacity)
+            Rehash(Growth.Amortised(Capacity, capacity, MaxCapacity), isRepair: false);
 
-        return _capacity;
+        return Capacity;
     }
 
     public void TrimExcess(int capacity)
     {
-        ArgumentOutOfRangeException.ThrowIfLessThan(capacity, _tally.Count);
-        if (capacity == 0 && _capacity != 0)
-            this = new() { _tally = new() { Version = Version + 1 } };
-        else if (capacity <= _capacity - EntriesPerBucket)
-            Resize(capacity, TableHash.NewSeed());
+        ArgumentOutOfRangeException.ThrowIfLessThan(capacity, Tally.Count);
+        if (capacity == 0 && Capacity != 0)
+            this = new() { Tally = new() { Version = Tally.Version + 1 } };
+        else if (capacity > 0 && capacity <= Capacity - EntriesPerBucket)
+            Rehash(capacity, isRepair: false);
     }
 
     public readonly KeyBuckets<TKey, TValue, THasher> Clone()
     {
-        var clone = this;
-        if (_capacity != 0)
-            clone.Resize(_capacity, TableHash.NewSeed());
+        if (_buckets is not { } buckets)
+            return this;
+
+        var clone = this with { _overflow = [.. _overflow] };
+        var copy = clone._buckets = Allocate(Length(buckets), out clone._skew);
+        if (RuntimeHelpers.IsReferenceOrContainsReferences<TValue>())
+        {
+            Array.Copy(buckets, copy, buckets.Length);
+            return clone;
+        }
+
+        for (uint index = 0; index < Length(buckets); index++)
+            Unsafe.CopyBlockUnaligned(ref Unsafe.As<TKey, byte>(ref At(copy, clone._skew, index)), ref Unsafe.As<TKey, byte>(ref At(buckets, _skew, index)), (uint)(8 * SlotSize));
 
         return clone;
     }
 
-    private static void FillWithSentinel(Span<Bucket<TKey, TValue>> buckets)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static unsafe Array Allocate(uint length, out byte skew)
     {
-        if (BucketKeys<TKey>.SentinelIsZero)
-            return;
+        Debug.Assert(length != 0);
+        if (RuntimeHelpers.IsReferenceOrContainsReferences<TValue>())
+            Bucket<TKey, TValue>.CheckLayout();
 
-        foreach (ref var bucket in buckets)
-            ((Span<TKey>)bucket.Keys).Fill(BucketKeys<TKey>.Sentinel);
+        Array buckets = typeof(TValue) == typeof(NoValue) ? new InlineArray8<TKey>[length + 1] : new Bucket<TKey, TValue>[length + (RuntimeHelpers.IsReferenceOrContainsReferences<TValue>() ? 0 : 1)];
+        int size = 8 * SlotSize;
+        skew = RuntimeHelpers.IsReferenceOrContainsReferences<TValue>() ? default : (byte)(-(nint)Unsafe.AsPointer(ref At(buckets, 0, 0)) & ((size & -size) - 1) & 63);
+        if (KeyBits<TKey>.Sentinel != 0)
+            FillWithSentinel(buckets, skew);
+
+        return buckets;
     }
 
-    // Under the same seed, bucket n splits into 2n and 2n + 1, so growth writes memory in order. But keys that arrive
-    // in the order of another table with the same seed pile up in one spot, so cloning, shrinking and clearing draw a new one.
-    private void Grow(int needed) =>
-        Resize(Growth.Amortised(_capacity, needed, MaxCapacity), _capacity == 0 ? TableHash.NewSeed() : _seed);
+    private static void FillWithSentinel(Array buckets, byte skew)
+    {
+        for (uint index = 0; index < Length(buckets); index++)
+            MemoryMarshal.CreateSpan(ref At(buckets, skew, index), 8).Fill(KeyBits<TKey>.FromWord(KeyBits<TKey>.Sentinel));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void MakeRoom() => Rehash(Tally.Count < Capacity ? Capacity : Growth.ForAdd(Capacity, 2 * EntriesPerBucket, MaxCapacity), isRepair: Tally.Count < Capacity);
 
     // Builds the new table aside, so that running out of memory or a hasher that throws leaves the old one in use.
-    private void Resize(int capacity, ulong seed)
+    //
+    // Under the same multiplier a bucket splits into neighbours, so growth writes memory in order. Keys that all lie within the
+    // capacity of each other, as ids do, are kept in their own order: with no seed and 2^64 over the capacity as the multiplier,
+    // each six in a row share a bucket. If the keys fall badly, other multipliers are tried.
+    private void Rehash(int capacity, bool isRepair)
     {
-        int length = (capacity + EntriesPerBucket - 1) / EntriesPerBucket;
-        var buckets = new AlignedArray<Bucket<TKey, TValue>>(length);
-        var overflow = new Overflow[length];
-        FillWithSentinel(buckets.AsSpan());
-        if (_tally.Count != 0)
-            Rehash(_buckets, buckets, overflow, seed);
+        uint length = capacity > 0 ? (uint)(capacity + EntriesPerBucket - 1) / EntriesPerBucket : 1;
+        var (from, buckets, overflow) = (_buckets, Allocate(length, out byte skew), new Overflow[length]);
+        var (seed, multiplier, steps) = (_seed, _multiplier, 0L);
+        if (typeof(THasher) == typeof(DefaultHasher<TKey>) && !isRepair && Tally.Count > 2 * EntriesPerBucket && from is not null && AreWithin(from, length * EntriesPerBucket))
+            (seed, multiplier) = (0, (ulong.MaxValue / (length * EntriesPerBucket)) + 1);
+        else if (seed == 0 || multiplier == 0)
+            (seed, multiplier) = (seed != 0 ? seed : Seeds.Next(), FirstMultiplier);
+        else if (isRepair)
+            multiplier = Seeds.Next(multiplier);
 
-        (_buckets, _overflow, _seed) = (buckets, overflow, seed);
-        _capacity = length * EntriesPerBucket;
-        _tally.Version++;
-    }
-
-    private static void Rehash(AlignedArray<Bucket<TKey, TValue>> from, AlignedArray<Bucket<TKey, TValue>> to, Overflow[] overflow, ulong seed)
-    {
-        // Taken slots are tracked apart: a vector load of keys that were just stored one by one would stall.
-        Span<byte> taken = to.Length <= 512 ? stackalloc byte[(int)to.Length] : new byte[to.Length];
-        for (uint first = 0; first < from.Length; first += 8)
-            Move(ref from[first], LiveSlots(from, first), to, ref taken[0], overflow, seed);
-    }
-
-    // Moves the live slots of a run of buckets. There is a byte of taken slots for each bucket of the new table.
-    private static void Move(ref Bucket<TKey, TValue> run, ulong live, AlignedArray<Bucket<TKey, TValue>> to, ref byte taken, Overflow[] overflow, ulong seed)
-    {
-        for (; live != 0; live &= live - 1)
+        for (int tries = 3; from is not null && Tally.Count != 0; tries--)
         {
-            uint bit = (uint)BitOperations.TrailingZeroCount(live);
-            ref var source = ref Unsafe.Add(ref run, bit / 8);
-            uint hash = TableHash.Of<TKey, THasher>(source.Key(bit % 8), seed);
-            nuint index = to.Home(hash);
-            if (Unsafe.Add(ref taken, index) == 0xFF)
-                index = Pass(index, hash, ref taken, overflow);
+            // At a load of one half, one random key in twenty leaves its home; at three quarters, one in six.
+            long allowed = tries == 1 ? long.MaxValue : 32 + (Tally.Count > 4 * length ? Tally.Count / 2 : Tally.Count / 16);
+            if ((steps = Move(from, buckets, skew, overflow, seed, multiplier, allowed)) <= allowed)
+                break;
 
-            uint slot = BucketKeys<TKey>.Take(ref Unsafe.Add(ref taken, index), hash);
-            ref var target = ref to[index];
-            target.Key(slot) = source.Key(bit % 8);
-            target.Value(slot) = source.Value(bit % 8);
-        }
-    }
-
-    private static nuint Pass(nuint home, uint hash, ref byte taken, Overflow[] overflow)
-    {
-        nuint index = home;
-        while (Unsafe.Add(ref taken, index) == 0xFF)
-        {
-            overflow[index].Add(hash);
-            index = index + 1 < (uint)overflow.Length ? index + 1 : 0;
-            if (index == home)
-                Throw.ConcurrentWrite();
+            (buckets, overflow, seed, multiplier) = (Allocate(length, out skew), new Overflow[length], seed != 0 ? seed : Seeds.Next(), Seeds.Next(multiplier));
         }
 
-        return index;
+        (_buckets, _skew, _overflow, _seed, _multiplier, _strain, _start) = (buckets, skew, overflow, seed, multiplier, (int)-Math.Min(steps, int.MaxValue), 0);
+        Capacity = (int)length * EntriesPerBucket;
+        Tally.Version++;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private readonly bool AreWithin(Array buckets, uint span)
+    {
+        ulong least = ulong.MaxValue, most = 0;
+        for (uint index = 0; index < Length(buckets); index++)
+        {
+            for (int slot = 0; slot < 8; slot++)
+            {
+                // One less makes the usual sentinel the greatest word, where it is no minimum, so no branch has to skip it.
+                ulong word = KeyBits<TKey>.Word(Unsafe.Add(ref At(buckets, _skew, index), slot)) ^ KeyBits<TKey>.Sentinel;
+                (least, most) = (Math.Min(least, word - 1), Math.Max(most, word));
+            }
+
+            if (most != 0 && most - least > span)
+                return false;
+        }
+
+        return true;
+    }
+
+    // Gives the number of buckets that keys passed, and gives up once that is more than is allowed.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private readonly long Move(Array from, Array to, byte skew, Overflow[] overflow, ulong seed, ulong multiplier, long allowed)
+    {
+        // Buckets fill from the lowest slot up, and are counted apart: a vector load of keys that were just stored one by one would stall.
+        uint length = Length(to);
+        ref byte counts = ref MemoryMarshal.GetArrayDataReference(new byte[length]);
+        long steps = 0;
+        for (uint first = 0; first < Length(from) && steps <= allowed; first += 8)
+        {
+            ref TKey run = ref At(from, _skew, first);
+            for (ulong live = LiveSlots(ref run, Length(from) - first); live != 0; live &= live - 1)
+            {
+                nuint bit = (nuint)ulong.TrailingZeroCount(live);
+                ref TKey source = ref Unsafe.AddByteOffset(ref run, (bit & 56) * (nuint)SlotSize);
+                TKey key = Unsafe.Add(ref source, bit & 7);
+                uint hash = (uint)((((typeof(THasher) == typeof(DefaultHasher<TKey>) ? KeyBits<TKey>.Word(key) : OwnHash(key, seed)) ^ seed) * multiplier) >> 32);
+                nuint index = (nuint)(((ulong)hash * length) >> 32), slot;
+                for (uint left = length; (slot = Unsafe.Add(ref counts, index)) == 8; index = index + 1 < length ? index + 1 : 0, steps++)
+                {
+                    overflow[index].Add(hash);
+                    if (--left == 0)
+                        Throw.ConcurrentWrite();
+                }
+
+                Unsafe.Add(ref counts, index) = (byte)(slot + 1);
+                ref TKey target = ref At(to, skew, index);
+                Unsafe.Add(ref target, slot) = key;
+                if (typeof(TValue) != typeof(NoValue))
+                    Unsafe.Add(ref Value(ref target, 1), slot) = Unsafe.Add(ref Value(ref source, 1), bit & 7);
+            }
+        }
+
+        return steps;
     }
 }

@@ -1,38 +1,46 @@
+using System.Runtime.Intrinsics.X86;
+
 namespace Collections.Family;
 
-// The key-bucket engine: open addressing over buckets of eight.
+// The key-bucket engine, for keys that are a word of bits: open addressing over buckets of eight.
 //
 //   bucket    | k0 k1 k2 k3 k4 k5 k6 k7 | v0 v1 v2 v3 v4 v5 v6 v7 |     int to int: one 64-byte cache line
 //   overflow  | filter | count |                                         two bytes a bucket, in an array of their own
 //
-// One vector compare searches a bucket, so no branch depends on where in it the key lies. A key whose home bucket is
-// full goes to the next with room and is recorded in the Overflow of each bucket it passed. The load is at most 3/4.
+// One multiplication hashes a key, and one vector compare searches its bucket, so no branch depends on where in it the key lies.
+// A key whose home bucket is full goes to the next with room, and is recorded in the Overflow of each bucket it passed. The load
+// is at most 3/4. An empty slot holds the sentinel key and a default value; a real key with those bits lives in the side slot.
 //
-// An empty slot holds the sentinel key and a default value. A real key that equals the sentinel lives in the side slot.
-//
-// Safety: each operation copies _buckets once and takes every index from that copy's length, _overflow is
+// Safety: each operation copies _buckets once and takes every index from that copy's length, which is never zero. _overflow is
 // bounds-checked, and every walk stops after one lap. Racing writers can lose entries, but nothing worse.
 internal partial struct KeyBuckets<TKey, TValue, THasher>
-    where TKey : unmanaged
     where THasher : struct, IHasher<TKey>
 {
-    private const int EntriesPerBucket = 6;
+    public Tally Tally;
+    public int Capacity;
 
-    private AlignedArray<Bucket<TKey, TValue>> _buckets;
+    // Of Bucket<TKey, TValue>, or of eight keys in a set, and null until there is a capacity. The type is not named here, because the runtime refuses to load it for large values.
+    private Array? _buckets;
     private Overflow[] _overflow;
-    private ulong _seed;
-    private Tally _tally;
-    private int _capacity;
+    private ulong _seed, _multiplier;
+
+    // The steps that adds have taken beyond the usual. Once they have cost as much as a rehash would, the table is rehashed with
+    // another multiplier. That starts it below zero by the steps the rehash took, so keys that always collide cost no more than twice.
+    private int _strain;
+
+    // The bucket of the last removal. Enumeration starts there, so that taking the first entry again and again does not rescan empty buckets.
+    private uint _start;
+
+    // Arrays are aligned to 8 bytes only. So one without references has a spare bucket, and is read this many bytes in, where a cache line starts.
+    private byte _skew;
     private bool _hasSide;
-    private TKey _sideKey;
     private TValue _sideValue;
 
-    public readonly int Count => _tally.Count;
-
-    public readonly int Capacity => _capacity;
-
-    /// <summary>Changes whenever an entry is added or moved.</summary>
-    public readonly int Version => _tally.Version;
+    private static int SlotSize
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Unsafe.SizeOf<TKey>() + (typeof(TValue) == typeof(NoValue) ? 0 : Unsafe.SizeOf<TValue>());
+    }
 
     /// <summary>The key's value, or a null reference.</summary>
     [UnscopedRef]
@@ -40,13 +48,15 @@ internal partial struct KeyBuckets<TKey, TValue, THasher>
     public ref TValue Find(TKey key)
     {
         var buckets = _buckets;
-        if (!buckets.IsNull && !IsSentinel(key))
+        ulong word = KeyBits<TKey>.Word(key);
+        if (buckets is not null && word != KeyBits<TKey>.Sentinel)
         {
-            ref var bucket = ref MatchHome(buckets, key, out uint match, out uint hash, out nuint home);
+            ref TKey keys = ref Home(buckets, key, word, out uint hash, out nuint home);
+            uint match = Lanes.Match(ref keys, word);
             if (match != 0)
-                return ref bucket.FirstValue(match);
+                return ref Value(ref keys, match);
 
-            if (!_overflow[(uint)home].MayHavePassed(hash))
+            if (!_overflow[home].MayHavePassed(hash))
                 return ref Unsafe.NullRef<TValue>();
         }
 
@@ -58,23 +68,27 @@ internal partial struct KeyBuckets<TKey, TValue, THasher>
     public bool TryGetValue(TKey key, [MaybeNullWhen(false)] out TValue value)
     {
         var buckets = _buckets;
-        if (!buckets.IsNull && !IsSentinel(key))
+        ulong word = KeyBits<TKey>.Word(key);
+        if (buckets is not null && word != KeyBits<TKey>.Sentinel)
         {
-            ref var bucket = ref MatchHome(buckets, key, out uint match, out uint hash, out nuint home);
+            ref TKey keys = ref Home(buckets, key, word, out uint hash, out nuint home);
+            uint match = Lanes.Match(ref keys, word);
             if (match != 0)
             {
-                value = bucket.FirstValue(match);
+                value = Value(ref keys, match);
                 return true;
             }
 
-            if (!_overflow[(uint)home].MayHavePassed(hash))
+            if (!_overflow[home].MayHavePassed(hash))
             {
                 value = default;
                 return false;
             }
         }
 
-        return Slot.Read(ref FindAnywhere(key), out value);
+        ref TValue found = ref FindAnywhere(key);
+        value = Unsafe.IsNullRef(ref found) ? default : found;
+        return !Unsafe.IsNullRef(ref found);
     }
 
     /// <summary>The key's value, which is added as <see langword="default"/> if it is absent.</summary>
@@ -83,208 +97,126 @@ internal partial struct KeyBuckets<TKey, TValue, THasher>
     public ref TValue FindOrAdd(TKey key, out bool exists)
     {
         var buckets = _buckets;
-        if (!buckets.IsNull && !IsSentinel(key))
+        ulong word = KeyBits<TKey>.Word(key);
+        if (buckets is not null && word != KeyBits<TKey>.Sentinel)
         {
-            ref var bucket = ref MatchHome(buckets, key, out uint match, out uint hash, out nuint home);
+            ref TKey keys = ref Home(buckets, key, word, out uint hash, out nuint home);
+            uint match = Lanes.Match(ref keys, word);
             if (match != 0)
             {
                 exists = true;
-                return ref bucket.FirstValue(match);
+                return ref Value(ref keys, match);
             }
 
-            if (_tally.Count < _capacity && !_overflow[(uint)home].MayHavePassed(hash))
+            uint free = Lanes.Match(ref keys, KeyBits<TKey>.Sentinel);
+            if (free != 0 && Tally.Count < Capacity && !_overflow[home].MayHavePassed(hash))
             {
                 exists = false;
-                uint free = BucketKeys<TKey>.Empty(ref bucket.Keys);
-                return ref free != 0 ? ref Occupy(ref bucket, free, key, hash) : ref AddAnywhere(key, hash);
+                Unsafe.Add(ref keys, uint.TrailingZeroCount(free)) = key;
+                Tally.Count++;
+                Tally.Version++;
+                return ref Value(ref keys, free);
             }
         }
 
-        int count = _tally.Count;
+        int count = Tally.Count;
         ref TValue value = ref FindOrAddAnywhere(key);
-        exists = count == _tally.Count;
+        exists = count == Tally.Count;
         return ref value;
     }
 
-    public bool TryGetEntry(TKey key, out TKey storedKey, [MaybeNullWhen(false)] out TValue value)
-    {
-        var buckets = _buckets;
-        if (_hasSide && IsSentinel(key))
-        {
-            (storedKey, value) = (_sideKey, _sideValue);
-            return true;
-        }
-
-        if (!buckets.IsNull && !IsSentinel(key) && Locate(buckets, key, Hash(key)) is >= 0 and int place)
-        {
-            ref var bucket = ref buckets[(uint)place / 8];
-            (storedKey, value) = (bucket.Key((uint)place % 8), bucket.Value((uint)place % 8));
-            return true;
-        }
-
-        (storedKey, value) = (default, default);
-        return false;
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Remove(TKey key, out TKey storedKey, [MaybeNullWhen(false)] out TValue value)
+    public bool Remove(TKey key, [MaybeNullWhen(false)] out TValue value)
     {
         var buckets = _buckets;
-        if (_hasSide && IsSentinel(key))
+        ulong word = KeyBits<TKey>.Word(key);
+        if (buckets is not null && word != KeyBits<TKey>.Sentinel)
         {
-            (storedKey, value) = (_sideKey, _sideValue);
-            (_hasSide, _sideValue) = (false, default!);
-            _tally.Count--;
-            return true;
-        }
-
-        if (!buckets.IsNull && !IsSentinel(key))
-        {
-            MatchHome(buckets, key, out uint match, out uint hash, out nuint home);
-            int place = match != 0 ? (int)(((uint)home * 8) + uint.TrailingZeroCount(match)) : Unlink(buckets, key, hash);
-            if (place >= 0)
+            ref TKey keys = ref Home(buckets, key, word, out uint hash, out nuint home);
+            uint match = Lanes.Match(ref keys, word);
+            if (match != 0)
             {
-                ref var bucket = ref buckets[(uint)place / 8];
-                uint slot = (uint)place % 8;
-                (storedKey, value) = (bucket.Key(slot), bucket.Value(slot));
-                BucketKeys<TKey>.MakeEmpty(ref bucket.Key(slot));
-                bucket.Value(slot) = default!;
-                _tally.Count--;
+                value = Vacate(ref keys, match, home);
                 return true;
+            }
+
+            if (!_overflow[home].MayHavePassed(hash))
+            {
+                value = default;
+                return false;
             }
         }
 
-        (storedKey, value) = (default, default);
-        return false;
+        int count = Tally.Count;
+        value = RemoveAnywhere(key);
+        return count != Tally.Count;
     }
 
     public void Clear()
     {
-        if (_tally.Count == 0)
+        // Even an empty table may have overflow records that stuck.
+        if (_buckets is not { } buckets || (Tally.Count == 0 && _strain == 0))
             return;
 
-        var buckets = _buckets.AsSpan();
-        buckets.Clear();
-        FillWithSentinel(buckets);
-        _overflow.AsSpan().Clear();
-        (_tally.Count, _hasSide, _sideValue, _seed) = (0, false, default!, TableHash.NewSeed());
+        Array.Clear(buckets);
+        Array.Clear(_overflow);
+        if (KeyBits<TKey>.Sentinel != 0)
+            FillWithSentinel(buckets, _skew);
+
+        (Tally.Count, _start, _strain, _hasSide, _sideValue) = (0, 0, 0, false, default!);
+    }
+
+    /// <summary>The number of buckets.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static uint Length(Array buckets) => (uint)Unsafe.As<byte[]>(buckets).Length - (RuntimeHelpers.IsReferenceOrContainsReferences<TValue>() ? 0u : 1u);
+
+    /// <summary>A bucket's keys. Unchecked: the index must derive from the length of this same array. Any skew is less than a bucket, so suits any array.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ref TKey At(Array buckets, nuint skew, nuint index)
+    {
+        Debug.Assert(index < Length(buckets));
+        nuint offset = (index * (nuint)(8 * SlotSize)) + (RuntimeHelpers.IsReferenceOrContainsReferences<TValue>() ? 0 : skew);
+        return ref Unsafe.As<byte, TKey>(ref Unsafe.AddByteOffset(ref MemoryMarshal.GetArrayDataReference(Unsafe.As<byte[]>(buckets)), offset));
+    }
+
+    /// <summary>The value in the lowest of a bucket's slots. Unchecked: there must be one. In a set it is a stand-in, never to be written.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ref TValue Value(ref TKey keys, uint slots) =>
+        ref Unsafe.Add(ref Unsafe.As<TKey, TValue>(ref Unsafe.Add(ref keys, typeof(TValue) == typeof(NoValue) ? 0 : 8)), uint.TrailingZeroCount(slots));
+
+    // Any other hasher may leave half its bits empty or ignore the seed. The table must survive both.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong OwnHash(TKey key, ulong seed)
+    {
+        ulong hash = default(THasher).Hash(key, seed);
+        return hash ^ (hash >> 32);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool IsSentinel(TKey key) => KeyBits<TKey>.Equal(key, BucketKeys<TKey>.Sentinel);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly uint Hash(TKey key) => TableHash.Of<TKey, THasher>(key, _seed);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly ref Bucket<TKey, TValue> MatchHome(AlignedArray<Bucket<TKey, TValue>> buckets, TKey key, out uint match, out uint hash, out nuint home)
+    private readonly unsafe ref TKey Home(Array buckets, TKey key, ulong word, out uint hash, out nuint home)
     {
-        hash = Hash(key);
-        home = buckets.Home(hash);
-        ref var bucket = ref buckets[home];
-        bucket.PrefetchValues();
-        match = BucketKeys<TKey>.Match(ref bucket.Keys, key, hash);
-        return ref bucket;
+        hash = (uint)((((typeof(THasher) == typeof(DefaultHasher<TKey>) ? word : OwnHash(key, _seed)) ^ _seed) * _multiplier) >> 32);
+        home = (nuint)(((ulong)hash * Length(buckets)) >> 32);
+        ref TKey keys = ref At(buckets, _skew, home);
+
+        // Values on a cache line of their own then load while the keys do. A prefetch never faults, so the array need not be pinned.
+        if (Sse.IsSupported && SlotSize > 8 && Unsafe.SizeOf<TValue>() <= 8)
+            Sse.Prefetch0(Unsafe.AsPointer(ref Value(ref keys, 0x80)));
+
+        return ref keys;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ref TValue Occupy(ref Bucket<TKey, TValue> bucket, uint free, TKey key, uint hash)
+    private TValue Vacate(ref TKey keys, uint match, nuint index)
     {
-        uint slot = BucketKeys<TKey>.Pick(free, hash);
-        bucket.Key(slot) = key;
-        _tally.Count++;
-        _tally.Version++;
-        return ref bucket.Value(slot);
-    }
+        ref TValue slot = ref Value(ref keys, match);
+        TValue value = slot;
+        if (typeof(TValue) != typeof(NoValue))
+            slot = default!;
 
-    // The key's place (bucket * 8 + slot), or -1.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly int Locate(AlignedArray<Bucket<TKey, TValue>> buckets, TKey key, uint hash)
-    {
-        nuint home = buckets.Home(hash), index = home;
-        do
-        {
-            uint match = BucketKeys<TKey>.Match(ref buckets[index].Keys, key, hash);
-            if (match != 0)
-                return (int)(((uint)index * 8) + uint.TrailingZeroCount(match));
-
-            if (!_overflow[index].MayHavePassed(hash))
-                break;
-
-            index = buckets.After(index);
-        }
-        while (index != home);
-        return -1;
-    }
-
-    [UnscopedRef]
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private ref TValue FindAnywhere(TKey key)
-    {
-        if (IsSentinel(key))
-            return ref _hasSide ? ref _sideValue : ref Unsafe.NullRef<TValue>();
-
-        var buckets = _buckets;
-        int place = buckets.IsNull ? -1 : Locate(buckets, key, Hash(key));
-        return ref place < 0 ? ref Unsafe.NullRef<TValue>() : ref buckets[(uint)place / 8].Value((uint)place % 8);
-    }
-
-    // Locates a key that is about to be removed, and takes it off the record of the buckets it passed.
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private readonly int Unlink(AlignedArray<Bucket<TKey, TValue>> buckets, TKey key, uint hash)
-    {
-        int place = Locate(buckets, key, hash);
-        for (nuint index = buckets.Home(hash); place >= 0 && index != (uint)place / 8; index = buckets.After(index))
-            _overflow[index].Remove();
-
-        return place;
-    }
-
-    [UnscopedRef]
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private ref TValue FindOrAddAnywhere(TKey key)
-    {
-        ref TValue existing = ref FindAnywhere(key);
-        if (!Unsafe.IsNullRef(ref existing))
-            return ref existing;
-
-        // The hasher and the key's Equals run for the last time before anything is stored, so a throw changes nothing.
-        bool isSentinel = IsSentinel(key);
-        if (_tally.Count >= _capacity)
-            Grow(_tally.Count + 1);
-
-        if (isSentinel)
-        {
-            (_hasSide, _sideKey) = (true, key);
-            _tally.Count++;
-            _tally.Version++;
-            return ref _sideValue;
-        }
-
-        return ref AddAnywhere(key, Hash(key));
-    }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private ref TValue AddAnywhere(TKey key, uint hash)
-    {
-        var buckets = _buckets;
-        nuint home = buckets.Home(hash), index = home;
-        uint free;
-        while ((free = BucketKeys<TKey>.Empty(ref buckets[index].Keys)) == 0)
-        {
-            _overflow[index].Add(hash);
-            index = buckets.After(index);
-            if (index == home)
-                Throw.ConcurrentWrite();
-        }
-
-        return ref Occupy(ref buckets[index], free, key, hash);
-    }
-
-    [StructLayout(LayoutKind.Sequential)]
-    private struct Tally
-    {
-        public int Count;
-        public int Version;
+        Unsafe.Add(ref keys, uint.TrailingZeroCount(match)) = KeyBits<TKey>.FromWord(KeyBits<TKey>.Sentinel);
+        Tally.Count--;
+        _start = (uint)index;
+        return value;
     }
 }

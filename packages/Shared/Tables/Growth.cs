@@ -12,6 +12,15 @@ internal static class Growth
         return (int)Math.Clamp(2L * capacity, needed, limit);
     }
 
+    /// <summary>The capacity that a full table takes for one more entry. A small one grows fourfold: growing costs it more than its memory does.</summary>
+    public static int ForAdd(int capacity, int first, int limit)
+    {
+        if (capacity >= limit)
+            Throw.Full(limit);
+
+        return capacity < first ? first : (int)Math.Min((capacity < 512 ? 4L : 2L) * capacity, limit);
+    }
+
     public static bool TryEnsure(IResizableMap map, int capacity, int limit)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(capacity);

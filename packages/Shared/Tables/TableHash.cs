@@ -16,5 +16,5 @@ internal static class TableHash
         return (uint)(hash >> 32);
     }
 
-    public static ulong NewSeed() => (ulong)Random.Shared.NextInt64();
+    public static ulong NewSeed() => Seeds.Next();
 }

@@ -49,7 +49,8 @@ public readonly struct Rigged : IHasher<int>, IEqualityComparer<int>, IComparer<
 
     public int Compare(int x, int y) => Tick(x.CompareTo(y));
 
-    private static T Tick<T>(T result) => s_callsLeft > 0 && --s_callsLeft == 0 ? throw new RiggedException() : result;
+    /// <summary>Counts as one call, so that a callback can be made to throw too.</summary>
+    public static T Tick<T>(T result) => s_callsLeft > 0 && --s_callsLeft == 0 ? throw new RiggedException() : result;
 }
 
 public sealed class RiggedException : Exception;

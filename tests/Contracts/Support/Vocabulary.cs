@@ -14,6 +14,17 @@ public static class Vocabulary
 
     public static void CheckInvariants(object map) => Call(map, "CheckInvariants");
 
-    private static object Call(object map, string name) =>
+    /// <summary>What the debugger shows for a map.</summary>
+    public static System.Collections.IEnumerable DebuggerItems(object map)
+    {
+        var type = map.GetType();
+        while (type.GetCustomAttribute<System.Diagnostics.DebuggerTypeProxyAttribute>(inherit: false) is null)
+            type = type.BaseType;
+
+        var proxy = Type.GetType(type.GetCustomAttribute<System.Diagnostics.DebuggerTypeProxyAttribute>(inherit: false).ProxyTypeName).MakeGenericType(type.GenericTypeArguments);
+        return (System.Collections.IEnumerable)proxy.GetProperty("Items").GetValue(Activator.CreateInstance(proxy, map));
+    }
+
+    public static object Call(object map, string name) =>
         map.GetType().GetMethods(Members).First(method => method.Name == name).Invoke(map, Members, null, null, null);
 }

@@ -9,6 +9,8 @@ internal readonly struct OrderList(int capacity)
     // Entry n has link n + 1.
     private readonly Link[] _links = new Link[capacity + 1];
 
+    public int Capacity => _links is null ? 0 : _links.Length - 1;
+
     public int First => _links[0].Next - 1;
 
     public int Last => _links[0].Previous - 1;
@@ -72,6 +74,26 @@ internal readonly struct OrderList(int capacity)
 
         Throw.ConcurrentWrite();
         return -1;
+    }
+
+    /// <summary>
+    /// How many of the entries after a position, up to 64, lie side by side from the index <paramref name="first"/> on. The position
+    /// of the nth of them is <paramref name="before"/> plus n.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int RunAfter(long position, out int first, out long before)
+    {
+        Link[] links = _links;
+        position = Next(position);
+        (first, before) = (IndexAt(position), position - 1);
+        if (position < 0)
+            return 0;
+
+        int last = first + 1;
+        while (last - first < 64 && links[last].Next == last + 1)
+            last++;
+
+        return last - first;
     }
 
     public void CheckInvariants(int count)

@@ -67,15 +67,6 @@ internal readonly struct AlignedArray<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public nuint After(nuint index) => index + 1 < Length ? index + 1 : 0;
 
-    /// <summary>This array, or one of no elements, in a form that the JIT knows is not null.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public AlignedArray<T> OrEmpty()
-    {
-        var array = IsNull ? Shared.Empty : this;
-        _ = array._items!.Length;
-        return array;
-    }
-
     public Span<T> AsSpan() => IsNull ? default : MemoryMarshal.CreateSpan(ref this[0], (int)Length);
 
     public AlignedArray<T> Clone()
@@ -86,11 +77,5 @@ internal readonly struct AlignedArray<T>
         var copy = new AlignedArray<T>((int)Length);
         AsSpan().CopyTo(copy.AsSpan());
         return copy;
-    }
-
-    // Apart, because NativeAOT cannot make this while it compiles, and would then fold none of the type's fields.
-    private static class Shared
-    {
-        public static readonly AlignedArray<T> Empty = new(0);
     }
 }

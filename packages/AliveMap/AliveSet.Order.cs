@@ -1,0 +1,48 @@
+namespace Collections.Family;
+
+public partial class AliveSet<T>
+{
+    /// <summary>The first item. O(1).</summary>
+    /// <exception cref="InvalidOperationException">The set is empty.</exception>
+    public T First => TryGetFirst(out T? item) ? item : throw Empty();
+
+    /// <summary>The last item. O(1).</summary>
+    /// <exception cref="InvalidOperationException">The set is empty.</exception>
+    public T Last => TryGetLast(out T? item) ? item : throw Empty();
+
+    /// <summary>Gets the first item, or gives false if the set is empty. O(1).</summary>
+    public bool TryGetFirst([MaybeNullWhen(false)] out T item) => _entries.Table.Read(_entries.First, out item, out _);
+
+    /// <summary>Gets the last item, or gives false if the set is empty. O(1).</summary>
+    public bool TryGetLast([MaybeNullWhen(false)] out T item) => _entries.Table.Read(_entries.Last, out item, out _);
+
+    /// <summary>Removes and gives the first item, or gives false if the set is empty. O(1), amortised.</summary>
+    public bool TryRemoveFirst([MaybeNullWhen(false)] out T item) => _entries.Remove(_entries.First, out item, out _);
+
+    /// <summary>Removes and gives the last item, or gives false if the set is empty. O(1), amortised.</summary>
+    public bool TryRemoveLast([MaybeNullWhen(false)] out T item) => _entries.Remove(_entries.Last, out item, out _);
+
+    /// <summary>Makes an item the last, or gives false if it is absent. A move invalidates enumerators. One lookup, amortised.</summary>
+    public bool MoveToEnd(T item) => _entries.Move(_entries.Table.Find(item, out _), toEnd: true);
+
+    /// <summary>Makes an item the first, or gives false if it is absent. A move invalidates enumerators. One lookup, amortised.</summary>
+    public bool MoveToFront(T item) => _entries.Move(_entries.Table.Find(item, out _), toEnd: false);
+
+    /// <summary>The items from last to first, read as the result is enumerated. Removing is legal meanwhile. O(1) an item, amortised.</summary>
+    /// <exception cref="InvalidOperationException">The set was added to, reordered or resized meanwhile.</exception>
+    public IEnumerable<T> Reverse()
+    {
+        var walk = new SetWalk<T>(_entries.Table.Version);
+        while (_entries.Previous(walk.From(_entries.Table.Version)) is > 0 and long next && walk.MoveTo(next, _entries.Table[OrderList.IndexAt(next)].Key))
+            yield return walk.Current;
+    }
+
+    /// <summary>Whether the sequence is this set's items in this set's order, by <see cref="Comparer"/>. O(Count).</summary>
+    public bool OrderedEquals(IEnumerable<T> other)
+    {
+        ArgumentNullException.ThrowIfNull(other);
+        return this.SequenceEqual(other, Comparer);
+    }
+
+    private static InvalidOperationException Empty() => new("The set is empty.");
+}

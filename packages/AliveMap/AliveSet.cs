@@ -1,0 +1,95 @@
+namespace Collections.Family;
+
+/// <summary>
+/// A <see cref="HashSet{T}"/> in insertion order, with O(1) removal and reordering. Adding an item that is present keeps its place; one that
+/// is removed and added again comes back at the end. It holds up to 2^30 items. Many threads may read, but a writer needs the set to itself.
+/// </summary>
+/// <typeparam name="T">The item type. Null is an item like any other.</typeparam>
+[DebuggerDisplay("Count = {Count}")]
+[DebuggerTypeProxy(typeof(SetDebugView<>))]
+public partial class AliveSet<T> : IResizableMap
+{
+    private OrderedEntries<T, NoValue> _entries;
+
+    /// <summary>Creates an empty set, with no table yet. O(1).</summary>
+    public AliveSet() => _entries = new(null);
+
+    /// <summary>Creates an empty set that compares items with <paramref name="comparer"/>, or by their default equality if it is null. O(1).</summary>
+    public AliveSet(IEqualityComparer<T>? comparer) => _entries = new(comparer);
+
+    /// <summary>Creates an empty set with room for <paramref name="capacity"/> items. O(capacity).</summary>
+    /// <exception cref="ArgumentOutOfRangeException"><paramref name="capacity"/> is negative or past the set's limit.</exception>
+    public AliveSet(int capacity)
+        : this() => EnsureCapacity(capacity);
+
+    /// <inheritdoc cref="AliveSet(int)"/>
+    public AliveSet(int capacity, IEqualityComparer<T>? comparer)
+        : this(comparer) => EnsureCapacity(capacity);
+
+    /// <summary>Creates a set of the distinct items. One lookup an item.</summary>
+    public AliveSet(IEnumerable<T> collection)
+        : this() => SetAlgebra.Fill(this, collection);
+
+    /// <inheritdoc cref="AliveSet(IEnumerable{T})"/>
+    public AliveSet(IEnumerable<T> collection, IEqualityComparer<T>? comparer)
+        : this(comparer) => SetAlgebra.Fill(this, collection);
+
+    /// <summary>The number of items. O(1).</summary>
+    public int Count => _entries.Table.Count;
+
+    /// <summary>How many items the set holds before it must grow. O(1).</summary>
+    public int Capacity => _entries.Table.Capacity;
+
+    /// <summary>Whether there are no items. O(1).</summary>
+    public bool IsEmpty => Count == 0;
+
+    /// <summary>The comparer of the items. O(1).</summary>
+    public IEqualityComparer<T> Comparer => _entries.Table.Comparer;
+
+    /// <summary>Adds an item, or gives false if it is present. One lookup, amortised.</summary>
+    /// <exception cref="InvalidOperationException">The set is at its limit.</exception>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Add(T item)
+    {
+        _entries.FindOrAdd(item, out bool exists);
+        return !exists;
+    }
+
+    /// <summary>Whether the item is present. One lookup.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Contains(T item) => _entries.Table.TryGetValue(item, out _);
+
+    /// <summary>Gets the item as it was stored, or gives false. One lookup.</summary>
+    public bool TryGetValue(T equalValue, [MaybeNullWhen(false)] out T actualValue) => _entries.Table.Read(_entries.Table.Find(equalValue, out _), out actualValue, out _);
+
+    /// <summary>Removes an item, or gives false. One lookup.</summary>
+    public bool Remove(T item) => _entries.Remove(_entries.Table.Find(item, out _), out _, out _);
+
+    /// <summary>Removes all items and keeps the capacity. At most O(Capacity).</summary>
+    public void Clear() => _entries.Clear();
+
+    /// <inheritdoc/>
+    public int EnsureCapacity(int capacity) => _entries.EnsureCapacity(capacity);
+
+    /// <inheritdoc/>
+    public bool TryEnsureCapacity(int capacity) => Growth.TryEnsure(this, capacity, IndexedEntries<T, NoValue>.MaxCapacity);
+
+    /// <inheritdoc/>
+    public void TrimExcess() => TrimExcess(Count);
+
+    /// <inheritdoc/>
+    public void TrimExcess(int capacity) => _entries.TrimExcess(capacity);
+
+    /// <summary>Frees all unused slots now, and lays the items out in their order, which speeds up enumeration. O(Capacity).</summary>
+    public void Compact() => _entries.LayOut(Count);
+
+    /// <summary>An independent, shallow copy in the same order. O(Capacity).</summary>
+    public AliveSet<T> Clone()
+    {
+        var clone = (AliveSet<T>)MemberwiseClone();
+        clone._entries = _entries.Clone();
+        return clone;
+    }
+
+    internal void CheckInvariants() => _entries.CheckInvariants();
+}

@@ -1,0 +1,94 @@
+namespace Collections.Family;
+
+/// <summary>
+/// A small set that is searched linearly, so a lookup is O(Count). Items need equality alone: <c>GetHashCode</c> is never called. Adding
+/// appends; the order after a removal is unspecified. It holds up to 2^30 items. Many threads may read, but a writer needs the set to itself.
+/// </summary>
+/// <typeparam name="T">The item type. Null is an item like any other.</typeparam>
+[DebuggerDisplay("Count = {Count}")]
+[DebuggerTypeProxy(typeof(SetDebugView<>))]
+public sealed partial class LinearSet<T> : IResizableMap
+{
+    private LinearTable<T, NoValue> _table;
+
+    /// <summary>Creates an empty set, with no table yet. O(1).</summary>
+    public LinearSet() => _table = new(null);
+
+    /// <summary>Creates an empty set that compares items with <paramref name="comparer"/>, or by their default equality if it is null. O(1).</summary>
+    public LinearSet(IEqualityComparer<T>? comparer) => _table = new(comparer);
+
+    /// <summary>Creates an empty set with room for <paramref name="capacity"/> items. O(capacity).</summary>
+    /// <exception cref="ArgumentOutOfRangeException"><paramref name="capacity"/> is negative or past the set's limit.</exception>
+    public LinearSet(int capacity)
+        : this() => EnsureCapacity(capacity);
+
+    /// <inheritdoc cref="LinearSet(int)"/>
+    public LinearSet(int capacity, IEqualityComparer<T>? comparer)
+        : this(comparer) => EnsureCapacity(capacity);
+
+    /// <summary>Creates a set of the distinct items. One lookup an item.</summary>
+    public LinearSet(IEnumerable<T> collection)
+        : this() => SetAlgebra.Fill(this, collection);
+
+    /// <inheritdoc cref="LinearSet(IEnumerable{T})"/>
+    public LinearSet(IEnumerable<T> collection, IEqualityComparer<T>? comparer)
+        : this(comparer) => SetAlgebra.Fill(this, collection);
+
+    /// <summary>The number of items. O(1).</summary>
+    public int Count => _table.Tally.Count;
+
+    /// <summary>How many items the set holds before it must grow. O(1).</summary>
+    public int Capacity => _table.Capacity;
+
+    /// <summary>Whether there are no items. O(1).</summary>
+    public bool IsEmpty => Count == 0;
+
+    /// <summary>The comparer of the items. O(1).</summary>
+    public IEqualityComparer<T> Comparer => _table.Comparer;
+
+    /// <summary>The items, in their order. The span is good until the set next adds, removes or resizes. O(1).</summary>
+    public ReadOnlySpan<T> AsSpan() => _table.Keys;
+
+    /// <summary>Adds an item, or gives false if it is present. One lookup, amortised.</summary>
+    /// <exception cref="InvalidOperationException">The set is at its limit.</exception>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Add(T item)
+    {
+        _table.FindOrAdd(item, out bool exists);
+        return !exists;
+    }
+
+    /// <summary>Whether the item is present. One lookup.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Contains(T item) => _table.Find(item) >= 0;
+
+    /// <summary>Gets the item as it was stored, or gives false. One lookup.</summary>
+    public bool TryGetValue(T equalValue, [MaybeNullWhen(false)] out T actualValue) => _table.Read(_table.Find(equalValue), out actualValue, out _);
+
+    /// <summary>Removes an item, or gives false. One lookup.</summary>
+    public bool Remove(T item) => _table.Remove(_table.Find(item), out _, out _);
+
+    /// <summary>Removes all items and keeps the capacity. At most O(Capacity).</summary>
+    public void Clear() => _table.Clear();
+
+    /// <inheritdoc/>
+    public int EnsureCapacity(int capacity) => _table.EnsureCapacity(capacity);
+
+    /// <inheritdoc/>
+    public bool TryEnsureCapacity(int capacity) => Growth.TryEnsure(this, capacity, LinearTable<T, NoValue>.MaxCapacity);
+
+    /// <inheritdoc/>
+    public void TrimExcess() => TrimExcess(Count);
+
+    /// <inheritdoc/>
+    public void TrimExcess(int capacity) => _table.TrimExcess(capacity);
+
+    /// <summary>As <see cref="EnsureCapacity"/>, but a set that grows takes exactly <paramref name="capacity"/> and no more. O(capacity).</summary>
+    /// <exception cref="ArgumentOutOfRangeException"><paramref name="capacity"/> is negative or past the set's limit.</exception>
+    public int EnsureExactCapacity(int capacity) => _table.EnsureExactCapacity(capacity);
+
+    /// <summary>An independent, shallow copy in the same order. O(Capacity).</summary>
+    public LinearSet<T> Clone() => new() { _table = _table.Clone() };
+
+    internal void CheckInvariants() => _table.CheckInvariants();
+}

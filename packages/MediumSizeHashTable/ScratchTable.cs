@@ -1,0 +1,255 @@
+namespace Collections.Family;
+
+// The entries of a scratch table: keys, values and hashes in three dense arrays, which StampedSlots indexes.
+//
+// An entry keeps its hash, so that removing and widening call no hasher. Removal leaves a hole and moves no entry. A hole has its
+// bit set in _holes, and holds the next hole's number in place of a hash.
+//
+// Safety: the three arrays have one length for good, and an entry's number is checked against it. A position is one more than that number.
+internal struct ScratchTable<TKey, TValue, THasher>
+    where TKey : unmanaged
+    where THasher : struct, IHasher<TKey>
+{
+    public const int DefaultCapacity = 65_536, MaxCapacity = 1 << 28;
+
+    // Its Version counts the entries that have gone. With the count that makes all adds, so an add need not count itself twice.
+    private Tally _tally;
+    private readonly ulong _seed;
+    private StampedSlots<TKey> _slots;
+    private TKey[] _keys;
+    private uint[] _hashes;
+    private ulong[] _holes;
+
+    // Empty in a set.
+    private TValue[] _values;
+    private int _holeCount, _free;
+
+    // While the count is below this, an add needs no more than the next entry. It is zero while there are holes.
+    private int _plainAdds;
+
+    public ScratchTable(int capacity)
+    {
+        Throw.IfBadCapacity(capacity, MaxCapacity);
+        (_seed, _slots, _keys, _hashes, _holes) = (Seeds.Next(), new(capacity), new TKey[capacity], new uint[capacity], new ulong[(capacity + 63) / 64]);
+        _values = typeof(TValue) == typeof(NoValue) ? [] : new TValue[capacity];
+    }
+
+    public readonly int Count => _tally.Count;
+
+    public readonly int Capacity => _keys.Length;
+
+    public readonly int Version => _tally.Version + _tally.Count;
+
+    private readonly int Used => _tally.Count + _holeCount;
+
+    /// <summary>The number of the key's entry, or one that is not below the capacity.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly uint Find(TKey key)
+    {
+        uint hash = Hash(key);
+        ref var slot = ref _slots.AtHome(hash);
+        uint entry = _slots.EntryOf(slot);
+        return entry >= (uint)_keys.Length || KeyBits<TKey>.Equal(slot.Key, key) ? entry : FindAnywhere(key, hash);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly bool TryGetValue(TKey key, [MaybeNullWhen(false)] out TValue value)
+    {
+        uint hash = Hash(key);
+        ref var slot = ref _slots.AtHome(hash);
+        var (values, entry) = (_values, _slots.EntryOf(slot));
+        if (entry < (uint)values.Length && (KeyBits<TKey>.Equal(slot.Key, key) || (entry = FindAnywhere(key, hash)) < (uint)values.Length))
+        {
+            value = Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(values), entry);
+            return true;
+        }
+
+        value = default;
+        return false;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly ref TValue ValueOrNull(uint entry) => ref entry < (uint)_values.Length ? ref _values[entry] : ref Unsafe.NullRef<TValue>();
+
+    /// <summary>The key's value, which is added as <see langword="default"/> if it is absent. In a set it is a null reference.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ref TValue FindOrAdd(TKey key, out bool exists)
+    {
+        uint hash = Hash(key);
+        ref var slot = ref _slots.AtHome(hash);
+        var (entry, count) = (_slots.EntryOf(slot), _tally.Count);
+        if (entry < (uint)_keys.Length)
+        {
+            if (KeyBits<TKey>.Equal(slot.Key, key))
+            {
+                exists = true;
+                return ref ValueAt(entry);
+            }
+        }
+        else if ((uint)count < (uint)_plainAdds)
+        {
+            // In bounds: _plainAdds never exceeds the capacity.
+            exists = false;
+            slot = _slots.SlotOf(key, count);
+            return ref Occupy((uint)count, key, hash);
+        }
+
+        ref TValue value = ref FindOrAddAnywhere(key, hash);
+        exists = count == _tally.Count;
+        return ref value;
+    }
+
+    public bool Remove(TKey key, [MaybeNullWhen(false)] out TValue value)
+    {
+        uint entry = _slots.Find(key, Hash(key), out int slot);
+        value = default;
+        if (entry >= (uint)_hashes.Length)
+            return false;
+
+        _slots.Vacate(slot, _hashes);
+        if (typeof(TValue) != typeof(NoValue))
+            value = _values[entry];
+
+        if (RuntimeHelpers.IsReferenceOrContainsReferences<TValue>())
+            _values[entry] = default!;
+
+        _holes[entry / 64] |= 1UL << (int)entry;
+        (_hashes[entry], _free, _plainAdds) = ((uint)_free, (int)entry, 0);
+        _holeCount++;
+        _tally.Count--;
+        _tally.Version++;
+#pragma warning disable CS8762 // A set has no value to give.
+        return true;
+#pragma warning restore CS8762
+    }
+
+    public void Clear()
+    {
+        if (RuntimeHelpers.IsReferenceOrContainsReferences<TValue>())
+            Array.Clear(_values, 0, Used);
+
+        if (_holeCount != 0)
+            Array.Clear(_holes, 0, (Used + 63) / 64);
+
+        _slots.Clear((uint)Used);
+        _tally.Version += _tally.Count;
+        (_tally.Count, _holeCount, _plainAdds) = (0, 0, _slots.Room);
+    }
+
+    /// <summary>Clears the table as if this many entries had been added, so that a test can reach the stamps' wrap.</summary>
+    public void Age(uint adds)
+    {
+        Clear();
+        _slots.Clear(adds);
+    }
+
+    public readonly ScratchTable<TKey, TValue, THasher> Clone() =>
+        this with { _slots = _slots.Clone(), _keys = [.. _keys], _values = [.. _values], _hashes = [.. _hashes], _holes = [.. _holes] };
+
+    /// <summary>Steps an enumeration. Holes are passed hundreds at a time.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly long Next(long position)
+    {
+        if (_holeCount != 0 && position < Used)
+            position = PastHoles((int)position);
+
+        return position < Used ? position + 1 : -1;
+    }
+
+    public readonly TKey KeyAt(long position) => _keys[position - 1];
+
+    /// <summary>The owner is the object that holds this table.</summary>
+    public EntryRun<TKey, TValue> RunAfter(object owner, long position)
+    {
+        int first = (int)Next(position) - 1, end = Math.Min(Math.Min(Used, Capacity), (first | 63) + 1);
+        if (first < 0 || first >= end)
+            return default;
+
+        ulong live = (~_holes[first / 64] >> first) & (ulong.MaxValue >> (64 - (end - first)));
+        return new(owner, ref _tally.Stamp, first, end < Used ? end : -1, live, _keys, ref _keys[first], _values, ref _values[first]);
+    }
+
+    public readonly void CheckInvariants()
+    {
+        Invariant.Check(_slots.CountInUse() == Count && Count <= _slots.Room && _holes.Sum(BitOperations.PopCount) == _holeCount);
+        for (long position = 0; (position = Next(position)) > 0;)
+            Invariant.Check(Find(KeyAt(position)) == position - 1);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly uint Hash(TKey key) => TableHash.Of<TKey, THasher>(key, _seed);
+
+    // Unchecked, as Occupy is: the entry must be below the capacity.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly ref TValue ValueAt(uint entry)
+    {
+        Debug.Assert(entry < Capacity);
+        return ref typeof(TValue) == typeof(NoValue) ? ref Unsafe.NullRef<TValue>() : ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_values), entry);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref TValue Occupy(uint entry, TKey key, uint hash)
+    {
+        ref TValue value = ref ValueAt(entry);
+        Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_keys), entry) = key;
+        Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_hashes), entry) = hash;
+        if (typeof(TValue) != typeof(NoValue))
+            value = default!;
+
+        _tally.Count++;
+        return ref value;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private readonly uint FindAnywhere(TKey key, uint hash) => _slots.Find(key, hash, out _);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private ref TValue FindOrAddAnywhere(TKey key, uint hash)
+    {
+        uint entry = _slots.Find(key, hash, out int slot);
+        if (entry < (uint)Capacity)
+            return ref ValueAt(entry);
+
+        if (_holeCount != 0)
+        {
+            entry = (uint)_free;
+            _free = (int)_hashes[entry];
+            _holes[entry / 64] &= ~(1UL << (int)entry);
+            _holeCount--;
+        }
+        else
+        {
+            entry = (uint)_tally.Count;
+            if (entry >= (uint)_slots.Room)
+                slot = Widen(key, hash, entry);
+
+            _plainAdds = _slots.Room;
+        }
+
+        _slots.Fill(slot, key, (int)entry);
+        return ref Occupy(entry, key, hash);
+    }
+
+    // Gives the absent key's slot afterwards. There are no holes.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private int Widen(TKey key, uint hash, uint count)
+    {
+        if (count >= (uint)Capacity)
+            Throw.Full(Capacity);
+
+        _slots.Widen(_keys.AsSpan(0, (int)count), _hashes);
+        _slots.Find(key, hash, out int slot);
+        return slot;
+    }
+
+    // The first entry from this one on that is no hole. It may be beyond those in use.
+    private readonly int PastHoles(int entry)
+    {
+        int word = entry / 64;
+        if (~_holes[word] >> entry is not 0 and ulong later)
+            return entry + BitOperations.TrailingZeroCount(later);
+
+        int skipped = _holes.AsSpan(++word).IndexOfAnyExcept(ulong.MaxValue);
+        return skipped < 0 ? Capacity : ((word + skipped) * 64) + BitOperations.TrailingZeroCount(~_holes[word + skipped]);
+    }
+}

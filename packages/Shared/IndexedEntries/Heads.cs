@@ -1,0 +1,26 @@
+namespace Collections.Family;
+
+/// <summary>The arithmetic of the entries' index, which is the same for all types.</summary>
+internal static class Heads
+{
+    // For each power of two from 4, the first prime above the golden ratio times it. Near a power of two, packed coordinates would collide.
+    private static ReadOnlySpan<int> Primes =>
+    [
+        7, 13, 29, 53, 107, 211, 419, 829, 1657, 3319, 6637, 13259, 26513, 53047, 106087, 212081, 424163,
+        848321, 1696649, 3393311, 6786529, 13573067, 27146107, 54292219, 108584447, 217168859, 434337707, 868675439, 1737350779,
+    ];
+
+    public static uint[] For(int capacity) => new uint[Primes[BitOperations.Log2((uint)(capacity - 1) / 2)]];
+
+    /// <summary>The multiplier with which <see cref="Of"/> takes a hash modulo the length. Any other scatters the hashes.</summary>
+    public static ulong Modulus(uint[] heads) => (ulong.MaxValue / (uint)heads.Length) + 1;
+
+    /// <summary>In bounds for any multiplier: a fraction of 32 bits is scaled by the array's own length, which is never zero.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ref uint Of(uint[] heads, int hash, ulong multiplier) =>
+        ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(heads), (nuint)(((ulong)((uint)(((uint)hash * multiplier) >> 32) + 1) * (uint)heads.Length) >> 32));
+
+    /// <summary>Which of the top eight bits of its head a hash sets.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static uint FilterBit(int hash) => 0x8000_0000 >> (int)(((uint)hash * 0x9E37_79B9) >> 29);
+}

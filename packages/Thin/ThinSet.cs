@@ -1,0 +1,46 @@
+namespace Collections.Family;
+
+/// <summary>
+/// A faster <see cref="HashSet{T}"/> on the engines of <see cref="ThinMap{TKey, TValue}"/>, with the same limits. Its items have no order.
+/// Integers, enums and other word-sized bitwise items take about a third of the memory. Many threads may read, but a writer needs the set to itself.
+/// </summary>
+/// <typeparam name="T">The item type. Null is an item like any other.</typeparam>
+public partial class ThinSet<T> : ThinSet<T, DefaultHasher<T>>
+{
+    /// <inheritdoc/>
+    public ThinSet()
+    {
+    }
+
+    /// <summary>Creates an empty set that compares items with <paramref name="comparer"/>, or by their default equality if it is null. O(1).</summary>
+    public ThinSet(IEqualityComparer<T>? comparer)
+        : base(comparer)
+    {
+    }
+
+    /// <inheritdoc/>
+    public ThinSet(int capacity)
+        : base(capacity)
+    {
+    }
+
+    /// <inheritdoc cref="ThinSet{T, THasher}(int)"/>
+    public ThinSet(int capacity, IEqualityComparer<T>? comparer)
+        : base(comparer) => EnsureCapacity(capacity);
+
+    /// <inheritdoc/>
+    public ThinSet(IEnumerable<T> collection)
+        : base(collection)
+    {
+    }
+
+    /// <inheritdoc cref="ThinSet{T, THasher}(IEnumerable{T})"/>
+    public ThinSet(IEnumerable<T> collection, IEqualityComparer<T>? comparer)
+        : base(comparer) => SetAlgebra.Fill(this, collection);
+
+    /// <summary>The comparer of the items. O(1).</summary>
+    public IEqualityComparer<T> Comparer => _table.Entries.Comparer;
+
+    /// <inheritdoc/>
+    public override ThinSet<T> Clone() => (ThinSet<T>)base.Clone();
+}
