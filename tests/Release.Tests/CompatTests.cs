@@ -4,7 +4,7 @@ namespace Collections.Family.Tests;
 
 public sealed class CompatTests
 {
-    [Fact]
+    [Fact, Trait("Speed", "Slow")]
     public async Task Unchanged_packages_pass_and_so_does_a_new_one()
     {
         using var release = await TinyRelease.Create();
@@ -13,7 +13,7 @@ public sealed class CompatTests
         (await release.Check()).ShouldContain("All 3 packages");
     }
 
-    [Fact]
+    [Fact, Trait("Speed", "Slow")]
     public async Task A_new_abstract_member_in_Core_fails_though_every_map_implements_it()
     {
         using var release = await TinyRelease.Create();
@@ -28,7 +28,7 @@ public sealed class CompatTests
         breaks.ShouldNotContain("tour fails on today's packages");
     }
 
-    [Fact]
+    [Fact, Trait("Speed", "Slow")]
     public async Task Each_removal_and_renaming_is_named_unless_it_is_suppressed()
     {
         using var release = await TinyRelease.Create();
