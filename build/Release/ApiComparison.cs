@@ -45,7 +45,7 @@ public static partial class ApiComparison
     }
 
     private static string Suppressions(Repository repository, string package) =>
-        Path.Combine(repository.Root, "packages", package, SuppressionFile) is var file && File.Exists(file) ? file : "";
+        Path.Combine(repository.FolderOf(package), SuppressionFile) is var file && File.Exists(file) ? file : "";
 
     private static string Xml(string text) => SecurityElement.Escape(text);
 

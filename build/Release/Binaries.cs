@@ -21,13 +21,7 @@ public sealed record Binaries(string Folder, string[] Packages)
     public Binaries With(Binaries other, IEnumerable<string> packages, string folder)
     {
         // Without a deps.json, a program may load any assembly beside it, such as a package that is new.
-        foreach (string file in Directory.GetFiles(Folder, "*", SearchOption.AllDirectories).Where(file => !file.EndsWith(".deps.json", StringComparison.Ordinal)))
-        {
-            string target = Path.Combine(folder, Path.GetRelativePath(Folder, file));
-            Directory.CreateDirectory(Path.GetDirectoryName(target)!);
-            File.Copy(file, target);
-        }
-
+        Scratch.Copy(Folder, folder, file => !file.EndsWith(".deps.json", StringComparison.Ordinal));
         var copy = new Binaries(folder, [.. Packages.Union(packages)]);
         foreach (string package in packages)
             File.Copy(other.FileOf(package), copy.FileOf(package), overwrite: true);

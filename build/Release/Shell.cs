@@ -24,6 +24,9 @@ public sealed record Shell(string Folder)
             {
                 // A build server that outlived its command would keep the output pipe open.
                 variables.Set("MSBUILDDISABLENODEREUSE", "1").Set("DOTNET_NOLOGO", "1");
+
+                // No build or test may see the key.
+                variables.Set(Feed.KeyVariable, null);
                 if (PackageCache is not null)
                     variables.Set("NUGET_PACKAGES", PackageCache);
             })
@@ -31,22 +34,5 @@ public sealed record Shell(string Folder)
         return result.IsSuccess
             ? result.StandardOutput.ReplaceLineEndings("\n").TrimEnd()
             : throw new ReleaseException($"{program} {arguments.FirstOrDefault()} failed in {Folder}:\n{result.StandardOutput}{result.StandardError}".TrimEnd());
-    }
-}
-
-/// <summary>A new temporary folder, deleted on disposal.</summary>
-public sealed class Scratch : IDisposable
-{
-    public string Path { get; } = Directory.CreateTempSubdirectory("collections-family-").FullName;
-
-    public string Folder(string name) => Directory.CreateDirectory(System.IO.Path.Combine(Path, name)).FullName;
-
-    public void Dispose()
-    {
-        // Git's objects are read-only, which stops deletion on Windows.
-        foreach (string file in Directory.EnumerateFiles(Path, "*", SearchOption.AllDirectories))
-            File.SetAttributes(file, FileAttributes.Normal);
-
-        Directory.Delete(Path, recursive: true);
     }
 }

@@ -2,45 +2,77 @@ using Collections.Family.Release;
 
 namespace Collections.Family.Tests;
 
-/// <summary>A new git repository with a copy of the build settings and a few packages, so that tests need no history and change nothing real.</summary>
-public sealed class ScratchRepository : IAsyncLifetime
+/// <summary>A new git repository with the real build settings and README, and a Core, a Mule and a Thin of one line each. Mule compiles Shared/Range.</summary>
+public sealed class ScratchRepository : IDisposable
 {
-    private static readonly string[] Copied = ["build", "packages/Core", "packages/Shared", "packages/Mule", "packages/Thin", "packages/BiMap"];
+    private static readonly string[] Copied =
+    [
+        ".gitignore", "README.md", "global.json", "Directory.Packages.props", "packages/Directory.Build.props", "packages/version.json",
+        "build/Common.props", "build/Package.props", "build/Packages.proj",
+    ];
+
+    private ScratchRepository() => Root = Scratch.Folder("repository");
 
     public static Repository Real { get; } = Repository.Around(AppContext.BaseDirectory);
 
     public Scratch Scratch { get; } = new();
 
-    public Repository Repository { get; private set; }
+    public string Root { get; }
 
-    public async ValueTask InitializeAsync()
+    public Repository Repository => new(Root);
+
+    public static async Task<ScratchRepository> Create()
     {
-        string root = Scratch.Folder("repository");
-        var files = Copied.SelectMany(folder => Directory.GetFiles(Path.Combine(Real.Root, folder), "*", SearchOption.AllDirectories))
-            .Concat(Directory.GetFiles(Real.Root)).Concat(Directory.GetFiles(Path.Combine(Real.Root, "packages"))).Select(file => Path.GetRelativePath(Real.Root, file));
-        foreach (string file in files.Where(file => !file.Split(Path.DirectorySeparatorChar).Any(part => part is "bin" or "obj" or ".git")))
-        {
-            Directory.CreateDirectory(Path.GetDirectoryName(Path.Combine(root, file)));
-            File.Copy(Path.Combine(Real.Root, file), Path.Combine(root, file));
-        }
+        var scratch = new ScratchRepository();
+        foreach (string file in Copied)
+            scratch.Write(file, await File.ReadAllTextAsync(Path.Combine(Real.Root, file)));
 
-        Repository = new(root);
-        await Repository.Shell.Git("init", "--initial-branch=main");
-        await Commit("docs/first.md");
+        scratch.Write("packages/Shared/Common/Common.cs", "internal static class Common;");
+        scratch.Write("packages/Shared/Range/Range.cs", "internal static class Ranges;");
+        scratch.AddPackage("Core");
+        scratch.AddPackage("Mule", """<Compile Include="../Shared/Range/*.cs" />""");
+        scratch.AddPackage("Thin");
+        scratch.Write("All.slnx", $"<Solution>{string.Concat(scratch.Repository.Packages.Select(name => $"""<Project Path="{ProjectOf(name)}" />"""))}</Solution>");
+        new PathFilters(scratch.Repository).Update();
+        await scratch.Git("init", "--initial-branch=main");
+        await scratch.Commit("docs/first.md");
+        return scratch;
     }
 
-    public async Task Commit(string file)
+    public static string ProjectOf(string package) => $"packages/{package}/{Repository.IdOf(package)}.csproj";
+
+    public void SetItems(string package, string items) =>
+        Write(ProjectOf(package), $"""<Project Sdk="Microsoft.NET.Sdk"><PropertyGroup><Description>About {package}; in short.</Description></PropertyGroup><ItemGroup>{items}</ItemGroup></Project>""");
+
+    public void Write(string file, string text) => File.WriteAllText(Place(file), text);
+
+    public Task<string> Git(params string[] arguments) =>
+        new Shell(Root).Git(["-c", "user.name=test", "-c", "user.email=test@example.invalid", "-c", "commit.gpgsign=false", "-c", "protocol.file.allow=always", .. arguments]);
+
+    /// <summary>Adds a line to a file, and commits all changes.</summary>
+    public async Task Commit(string file, string line = "")
     {
-        string path = Path.Combine(Repository.Root, file);
+        await File.AppendAllTextAsync(Place(file), line + "\n");
+        await Git("add", "--all");
+        await Git("commit", "--message", file);
+    }
+
+    public void Dispose() => Scratch.Dispose();
+
+    private void AddPackage(string package, string items = "")
+    {
+        SetItems(package, items);
+        Write($"packages/{package}/version.json", """{ "inherit": true, "version": "1.0" }""");
+        Write($"packages/{package}/Code.cs", "internal static class Code;");
+        Write($"packages/{package}/README.md", $"# {package}\n\n```csharp\nConsole.WriteLine(\"a\\\\b;%41\"); // a\\b;%41\n```\n");
+        Write($"packages/{package}/PublicAPI.Shipped.txt", "#nullable enable\n");
+        Write($"packages/{package}/{Repository.UnshippedFile}", "#nullable enable\n");
+    }
+
+    private string Place(string file)
+    {
+        string path = Path.Combine(Root, file);
         Directory.CreateDirectory(Path.GetDirectoryName(path));
-        await File.AppendAllTextAsync(path, "\n");
-        await Repository.Shell.Git("add", "--all");
-        await Repository.Shell.Git("-c", "user.name=test", "-c", "user.email=test@example.invalid", "-c", "commit.gpgsign=false", "commit", "--message", file);
-    }
-
-    public ValueTask DisposeAsync()
-    {
-        Scratch.Dispose();
-        return default;
+        return path;
     }
 }

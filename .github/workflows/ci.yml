@@ -1,6 +1,9 @@
-name: Pull request
+name: CI
 
-on: pull_request
+on:
+  pull_request:
+  push:
+    branches: [main]
 
 permissions:
   contents: read
@@ -19,13 +22,16 @@ jobs:
       - uses: actions/setup-dotnet@v5
         with:
           global-json-file: global.json
-      - name: Test the affected packages
+      - name: Test what a pull request affects, or all of main
         shell: bash
         env:
           BASE: ${{ github.event.pull_request.base.sha }}
         run: |
           dotnet build build/Release --output .artifacts/release
-          packages=$(dotnet .artifacts/release/Release.dll affected "$BASE" | tr -d '\r')
+          packages=all
+          if [ -n "$BASE" ]; then
+            packages=$(dotnet .artifacts/release/Release.dll affected "$BASE" | tr -d '\r')
+          fi
           for package in $packages; do
             dotnet .artifacts/release/Release.dll test "$package"
           done
@@ -40,3 +46,9 @@ jobs:
         with:
           global-json-file: global.json
       - run: bash .ci/run
+
+  workflows:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v5
+      - run: go run github.com/rhysd/actionlint/cmd/actionlint@v1.7.12
