@@ -5,15 +5,16 @@ namespace Collections.Family.Release;
 /// <summary>Installs the packages as users do: in new projects outside the checkout, each with a package cache of its own.</summary>
 public sealed class InstallCheck(Repository repository, Scratch scratch, TextWriter log)
 {
-    private readonly string _feed = scratch.Folder("feed");
+    private readonly InstallSteps _steps = new(repository);
+
+    // What the README's steps put in an app's folder before they add a package.
+    private readonly string _setUp = scratch.Folder("set-up");
 
     private string[] Maps => [.. repository.Packages.Where(package => package != Repository.Core)];
 
     public async Task Run()
     {
-        // These two commands are the README's.
-        await repository.Shell.Dotnet("pack", "-o", _feed, "-warnaserror");
-        await Parallel.ForEachAsync(Maps, async (map, _) => await Alone(map));
+        await EachAlone();
         await Native();
         await FromSource("a clone", async folder => await Clone(folder));
         await FromSource("a shallow clone", async folder => await Clone(folder, "--depth", "1"));
@@ -22,6 +23,13 @@ public sealed class InstallCheck(Repository repository, Scratch scratch, TextWri
             await repository.Shell.Git("archive", "-o", folder + ".tar", "HEAD");
             await TarFile.ExtractToDirectoryAsync(folder + ".tar", folder, overwriteFiles: false);
         });
+    }
+
+    /// <summary>Follows the README's steps for each map.</summary>
+    public async Task EachAlone()
+    {
+        await _steps.Pack(_setUp);
+        await Parallel.ForEachAsync(Maps, async (map, _) => await Alone(map));
     }
 
     private Example ExampleOf(string package) => Example.In(Path.Combine(repository.Root, "packages", package, "README.md")).First();
@@ -55,11 +63,18 @@ public sealed class InstallCheck(Repository repository, Scratch scratch, TextWri
 
     private async Task Alone(string map)
     {
-        var project = NewProject(map);
-        await project.Dotnet("add", "package", Repository.IdOf(map), "--prerelease", "--source", _feed);
+        // The app has a dependency from the user's own sources. It is one of this tool's, so those sources are known to have it.
+        var other = typeof(CliWrap.Cli).Assembly.GetName();
+        var project = NewProject(map, $"""<ItemGroup><PackageReference Include="{other.Name}" Version="{other.Version!.ToString(3)}" /></ItemGroup>""");
+        Scratch.Copy(_setUp, project.Folder);
+        await _steps.Add(project, map);
+
+        // The build is a later restore, with nothing left of the first.
+        Directory.Delete(Path.Combine(project.Folder, "obj"), recursive: true);
+        project = project with { PackageCache = scratch.Folder(map + "-later-cache") };
         await RunExample(project, map);
         string[] installed = [.. Directory.GetDirectories(project.PackageCache!).Select(folder => Path.GetFileName(folder))];
-        if (!installed.ToHashSet(StringComparer.OrdinalIgnoreCase).SetEquals([Repository.IdOf(map), Repository.IdOf(Repository.Core)]))
+        if (!installed.ToHashSet(StringComparer.OrdinalIgnoreCase).SetEquals([Repository.IdOf(map), Repository.IdOf(Repository.Core), other.Name!]))
             throw new ReleaseException($"Installing {map} brought: {string.Join(", ", installed)}.");
 
         log.WriteLine($"{map} installs with Core alone, and its example runs.");
@@ -69,9 +84,10 @@ public sealed class InstallCheck(Repository repository, Scratch scratch, TextWri
     private async Task Native()
     {
         var project = NewProject("Native", $"""
-            <PropertyGroup><PublishAot>true</PublishAot><TrimmerSingleWarn>false</TrimmerSingleWarn><RestoreAdditionalProjectSources>{_feed}</RestoreAdditionalProjectSources></PropertyGroup>
+            <PropertyGroup><PublishAot>true</PublishAot><TrimmerSingleWarn>false</TrimmerSingleWarn></PropertyGroup>
             <ItemGroup>{string.Concat(Maps.Select(map => $"""<PackageReference Include="{Repository.IdOf(map)}" Version="[{VersionOnFeed(map)}]" />"""))}</ItemGroup>
             """);
+        Scratch.Copy(_setUp, project.Folder);
         Example[] examples = [.. repository.Packages.Select(package => Path.Combine(repository.Root, "packages", package, "README.md")).Append(Path.Combine(repository.Root, "README.md"))
             .Concat(Directory.GetFiles(Path.Combine(repository.Root, "docs"), "*.md")).SelectMany(Example.In)];
         foreach (var (index, example) in examples.Index())
@@ -86,7 +102,7 @@ public sealed class InstallCheck(Repository repository, Scratch scratch, TextWri
     }
 
     private string VersionOnFeed(string map) =>
-        Path.GetFileNameWithoutExtension(Directory.GetFiles(_feed, $"{Repository.IdOf(map)}.*.nupkg").Single())[(Repository.IdOf(map).Length + 1)..];
+        Path.GetFileNameWithoutExtension(Directory.GetFiles(_setUp, $"{Repository.IdOf(map)}.*.nupkg", SearchOption.AllDirectories).Single())[(Repository.IdOf(map).Length + 1)..];
 
     private async Task FromSource(string kind, Func<string, Task> fetch)
     {
