@@ -53,8 +53,8 @@ public sealed class Inputs
         {
             string kind = element.Name.LocalName;
 
-            // The shared settings name only build tools. A project's own reference is compiled against.
-            if (kind == "PackageReference" && file == project && element.Attribute("VersionOverride") is null)
+            // The pack settings name only build tools. Any other reference is compiled against.
+            if (kind == "PackageReference" && FromRoot(file) != "build/Package.props" && element.Attribute("VersionOverride") is null)
                 Add(Path.Combine(_root, "Directory.Packages.props"));
 
             foreach (string path in Paths(element, file, Path.GetDirectoryName(kind == "Import" ? file : project)!))

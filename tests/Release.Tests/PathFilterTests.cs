@@ -31,11 +31,11 @@ public sealed class PathFilterTests
         using var scratch = await ScratchRepository.Create();
         string[] before = Inputs.Of(scratch.Repository, "Thin");
         scratch.SetItems("Thin", """<ProjectReference Include="../Tool/Tool.csproj" /><None Include="../Tool/bin/$(Configuration)/Tool.dll" Pack="true" />""");
-        scratch.Write("packages/Tool/Directory.Build.props", """<Project><Import Project="../../build/Tool.props" /></Project>""");
+        scratch.Write("packages/Tool/Tool.csproj", "<Project />");
         scratch.Write("build/Tool.props", """<Project><ItemGroup><AdditionalFiles Include="$(RepoRoot)packages/Shared/One.txt;..\Shared\Two\*.txt" /></ItemGroup></Project>""");
         IEnumerable<string> AddedWith(string reference)
         {
-            scratch.Write("packages/Tool/Tool.csproj", $"<Project><ItemGroup>{reference}</ItemGroup></Project>");
+            scratch.Write("packages/Tool/Directory.Build.props", $"""<Project><Import Project="../../build/Tool.props" /><ItemGroup>{reference}</ItemGroup></Project>""");
             return Inputs.Of(scratch.Repository, "Thin").Except(before);
         }
 
