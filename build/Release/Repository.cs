@@ -57,6 +57,12 @@ public sealed class Repository(string root)
     public Task<string> Test(string package) => Shell.Dotnet("test", "-c", "Release", "--project", $"tests/{Known(package)}.Tests", "-p:TestSpeed=Any");
 
     /// <summary>Packs a package as a public release, with its symbols.</summary>
-    public Task Pack(string package, string folder) =>
-        Shell.Dotnet("pack", $"packages/{Known(package)}", "-c", "Release", "-o", folder, "-warnaserror", "-p:PublicRelease=true", "-p:ContinuousIntegrationBuild=true");
+    public async Task Pack(string package, string folder)
+    {
+        string[] release = [$"packages/{Known(package)}", "-c", "Release", "-warnaserror", "-p:PublicRelease=true", "-p:ContinuousIntegrationBuild=true"];
+
+        // MSBuild would keep an earlier build, such as the tests', which holds this machine's paths and matches no rerun's symbols.
+        await Shell.Dotnet(["build", .. release, "--no-incremental"]);
+        await Shell.Dotnet(["pack", .. release, "-o", folder]);
+    }
 }

@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using Collections.Family.Release;
 
 namespace Collections.Family.Tests;
@@ -48,6 +49,25 @@ public sealed class PackageTests
         known.Core.Readme.ShouldStartWith(unknown.Core.Readme + link);
         known.Mule.Readme.ShouldStartWith(unknown.Mule.Readme + link);
         File.ReadLines(Path.Combine(scratch.Root, "README.md")).ShouldContain("## The manual");
+    }
+
+    [Fact]
+    public async Task A_commit_gives_the_same_symbols_in_any_checkout_whatever_was_built_there_before()
+    {
+        using var scratch = await ScratchRepository.Create();
+        string clone = scratch.Scratch.Folder("clone");
+        await scratch.Git("clone", "--origin=other", scratch.Root, clone);
+        await scratch.Git("-C", clone, "remote", "remove", "other");
+        await scratch.Repository.Shell.Dotnet("build", "packages/Core", "-c", "Release");
+        async Task<byte[]> Symbols(string root)
+        {
+            string output = Path.Combine(root, ".artifacts");
+            await new Repository(root).Pack("Core", output);
+            await ZipFile.ExtractToDirectoryAsync(Directory.GetFiles(output, "*.snupkg").Single(), output);
+            return await File.ReadAllBytesAsync(Directory.GetFiles(output, "*.pdb", SearchOption.AllDirectories).Single());
+        }
+
+        (await Symbols(scratch.Root)).ShouldBe(await Symbols(clone));
     }
 
     [Theory]

@@ -7,7 +7,7 @@ public sealed class ScratchRepository : IDisposable
 {
     private static readonly string[] Copied =
     [
-        ".gitignore", "README.md", "global.json", "Directory.Packages.props", "packages/Directory.Build.props", "packages/version.json",
+        ".gitattributes", ".gitignore", "README.md", "global.json", "Directory.Packages.props", "packages/Directory.Build.props", "packages/version.json",
         "build/Common.props", "build/Package.props", "build/Packages.proj",
     ];
 
