@@ -68,7 +68,7 @@ public sealed class BiMapTests
     {
         var map = new[] { "a" }.ToBiMap(word => word, word => word);
         Action[] calls = [() => map.Add("b", null), () => map["b"] = null, () => map.Insert("b", null), () => map.ContainsRight(null), () => map.RemoveByRight(null), () => map.GetOrAddByRight(null, "b")];
-        foreach (var error in calls.Select(Should.Throw<ArgumentNullException>))
+        foreach (var error in calls.Select(call => Should.Throw<ArgumentNullException>(call)))
             (error.ParamName is "value" or "right", error.Message.Contains("right value")).ShouldBe((true, true));
 
         Should.Throw<ArgumentNullException>(() => map.Insert(null, "b")).ParamName.ShouldBe("left");

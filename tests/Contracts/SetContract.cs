@@ -134,7 +134,7 @@ public abstract class SetContract<TSet, T>
     {
         var (set, options) = (Of([Item(1), Item(2)]), new JsonSerializerOptions { IncludeFields = true });
         string json = JsonSerializer.Serialize(set, options);
-        json.ShouldBe(JsonSerializer.Serialize(set.ToArray(), options));
+        json.ShouldBe(JsonSerializer.Serialize(set.ToList(), options));
         ShouldHold(JsonSerializer.Deserialize<TSet>(json, options), [Item(1), Item(2)]);
     }
 

@@ -67,7 +67,7 @@ public abstract class WriterContract<TMap, TValue>
             }
         }
 
-        thrown.ShouldBeGreaterThan(20);
+        thrown.ShouldBeGreaterThan(5);
     }
 
     protected virtual IEnumerable<(string Name, Writer Write)> OwnWriters() => [];

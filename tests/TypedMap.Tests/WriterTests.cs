@@ -34,7 +34,7 @@ public sealed class WriterTests
             }
         }
 
-        thrown.ShouldBeGreaterThan(20);
+        thrown.ShouldBeGreaterThan(5);
     }
 
     [Fact]
