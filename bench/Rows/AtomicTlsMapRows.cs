@@ -10,19 +10,20 @@ public static class AtomicTlsMapRows
 
     public static IEnumerable<Row> All()
     {
-        var local = Run("ThreadLocal", _ => new ThreadLocal<long>(() => 1), Own);
         yield return new Row(Package, "get, 1 and 2 threads", Ours(Read), Theirs(Read)).At(1, 2).Aims(1, 2);
         yield return new Row(Package, "get through a reference", Ours(Get), Theirs(Get)).At(1, 2);
         yield return new Row(Package, "add and remove, 1 thread", Ours(Churn), Theirs(Churn)).At(1);
         yield return new Row(Package, "add and remove, 2 threads", Ours(Churn), Theirs(Churn)).At(2).Aims(2, 5);
-        yield return new Row(Package, "the current thread's value, 1 and 2 threads", Ours(ReadOwn), local).At(1, 2).Aims(0.5, 1);
-        yield return new Row(Package, "the current thread's value through a reference", Ours(Own), local).At(1, 2);
+        yield return new Row(Package, "read the current thread's value", Ours(ReadOwn), Local(ReadOwn)).At(1, 2).Aims(0.6, 1);
+        yield return new Row(Package, "add one to the current thread's value", Ours(Count), Local(Count)).At(1, 2).Aims(0.6, 1);
     }
 
     private static Contender Ours(Func<AtomicTlsMap<long>, ReadOnlySpan<nuint>, long> work) => Run(Package, threads => new AtomicTlsMap<long>(threads * KeysEach), work);
 
     private static Contender Theirs(Func<ConcurrentDictionary<nuint, long>, ReadOnlySpan<nuint>, long> work) =>
         Run(Rival, threads => new ConcurrentDictionary<nuint, long>(-1, threads * KeysEach), work);
+
+    private static Contender Local(Func<ThreadLocal<long>, ReadOnlySpan<nuint>, long> work) => Run("ThreadLocal", _ => new ThreadLocal<long>(() => 1), work);
 
     private static Contender Run<TMap>(string name, Func<int, TMap> create, Func<TMap, ReadOnlySpan<nuint>, long> work) => new(name, threads =>
     {
@@ -65,7 +66,7 @@ public static class AtomicTlsMapRows
     private static long Add(ConcurrentDictionary<nuint, long> map, nuint key) => Get(map, [key]);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static long AddOwn(AtomicTlsMap<long> map) => Own(map, [0]);
+    private static long AddOwn(AtomicTlsMap<long> map) => map.TryAdd(1) ? 1 : 0;
 
     private static long Get(AtomicTlsMap<long> map, ReadOnlySpan<nuint> keys)
     {
@@ -112,19 +113,28 @@ public static class AtomicTlsMapRows
         return sum;
     }
 
-    private static long Own(AtomicTlsMap<long> map, ReadOnlySpan<nuint> steps)
+    private static long Count(AtomicTlsMap<long> map, ReadOnlySpan<nuint> steps)
     {
-        long sum = 0;
+        long before = ReadOwn(map, [0]);
         foreach (nuint _ in steps)
         {
             using var entry = map.GetOrAdd(static () => 1);
-            sum += entry.Value;
+            entry.Value++;
         }
 
-        return sum;
+        return ReadOwn(map, [0]) - before;
     }
 
-    private static long Own(ThreadLocal<long> local, ReadOnlySpan<nuint> steps)
+    private static long Count(ThreadLocal<long> local, ReadOnlySpan<nuint> steps)
+    {
+        long before = local.Value;
+        foreach (nuint _ in steps)
+            local.Value++;
+
+        return local.Value - before;
+    }
+
+    private static long ReadOwn(ThreadLocal<long> local, ReadOnlySpan<nuint> steps)
     {
         long sum = 0;
         foreach (nuint _ in steps)

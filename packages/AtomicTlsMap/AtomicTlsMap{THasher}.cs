@@ -1,31 +1,35 @@
+using System.Text.Json.Serialization;
+
 namespace Collections.Family;
 
-// The protocol is in OwnedSlots. Here, Dispose sets _disposed and then sweeps the slots, while an add commits and then reads
-// _disposed. Both first steps are full fences, so on Arm64 too one of them sees the other, and no value escapes disposal.
+// The protocol is in OwnedSlots. Dispose swaps the table for an empty, closed one and then sweeps the old. A call that is still on
+// the old table may miss what the sweep has taken, so every answer but a hit is followed by a check that the map is live.
 
 /// <summary>An <see cref="AtomicTlsMap{TValue}"/> with a hasher of your choice.</summary>
 /// <typeparam name="TValue">The value type.</typeparam>
 /// <typeparam name="THasher">The hasher.</typeparam>
 [DebuggerDisplay("Count = {Count}")]
-public class AtomicTlsMap<TValue, THasher> : IDisposable
+[DebuggerTypeProxy(typeof(AtomicTlsMapDebugView<,>))]
+public partial class AtomicTlsMap<TValue, THasher> : IDisposable, IJsonOnDeserializing
     where THasher : struct, IHasher<nuint>
 {
     private const int MaxCapacity = 1 << 20;
 
+    private static readonly OwnedSlots<TValue> Disposed = OwnedSlots<TValue>.CreateClosed();
+
     private readonly ulong _seed = TableHash.NewSeed();
     private volatile OwnedSlots<TValue> _slots;
-    private int _disposed;
 
     /// <summary>Creates an empty map for exactly <paramref name="capacity"/> entries. O(capacity).</summary>
     /// <exception cref="ArgumentOutOfRangeException"><paramref name="capacity"/> is negative or past the limit of 2^20.</exception>
     public AtomicTlsMap(int capacity)
     {
         Throw.IfBadCapacity(capacity, MaxCapacity);
-        _slots = new(capacity);
+        (Capacity, _slots) = (capacity, new(capacity));
     }
 
     /// <summary>The most entries that the map can hold. O(1).</summary>
-    public int Capacity => _slots.Capacity;
+    public int Capacity { get; }
 
     /// <summary>The number of entries of all threads, with those being added and those of exited threads. O(1).</summary>
     public int Count => _slots.Count;
@@ -34,20 +38,29 @@ public class AtomicTlsMap<TValue, THasher> : IDisposable
     public bool IsEmpty => Count == 0;
 
     /// <summary>
+    /// Whether an add would find no room. The entries of exited threads count as room, so this can be false when
+    /// <see cref="Count"/> is at the capacity. O(1) below it, and O(Capacity) at it.
+    /// </summary>
+    /// <exception cref="ObjectDisposedException">The map is disposed.</exception>
+    public bool IsFull => IfLive(_slots.IsFull(ThreadToken.CurrentOrZero));
+
+    /// <summary>
     /// A copy of the values of all threads, with exited ones until their slots are reclaimed. A struct other than a primitive
     /// shows as it was when a reference to it was last closed, and so is never torn. O(Capacity).
     /// </summary>
     /// <exception cref="ObjectDisposedException">The map is disposed.</exception>
-    public IReadOnlyList<TValue> Values => Live().List();
+    public IReadOnlyList<TValue> Values => IfLive(Entries.Select(entry => entry.Value).ToList());
+
+    internal IEnumerable<(nuint Key, Thread Owner, TValue Value)> Entries => _slots.Entries();
 
     /// <summary>Whether this thread has a value for the key. Expected O(1).</summary>
     /// <exception cref="ArgumentOutOfRangeException">The key is zero.</exception>
     /// <exception cref="ObjectDisposedException">The map is disposed.</exception>
-    public bool ContainsKey(nuint key) => !Unsafe.IsNullRef(ref Live().FindOwn(key, Hash(key), ThreadToken.CurrentOrZero));
+    public bool ContainsKey(nuint key) => Owns(key, Hash(key));
 
     /// <summary>Whether this thread has a keyless value. Expected O(1).</summary>
     /// <exception cref="ObjectDisposedException">The map is disposed.</exception>
-    public bool ContainsCurrentThread() => !Unsafe.IsNullRef(ref Live().FindOwn(0, ThreadHash(ThreadToken.CurrentOrZero), ThreadToken.CurrentOrZero));
+    public bool ContainsCurrentThread() => Owns(0, ThreadHash(ThreadToken.CurrentOrZero));
 
     /// <summary>Copies this thread's value for a key, or gives false. It opens no reference, and so is the quickest read. Expected O(1).</summary>
     /// <exception cref="ArgumentOutOfRangeException">The key is zero.</exception>
@@ -77,53 +90,13 @@ public class AtomicTlsMap<TValue, THasher> : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryGet(out TlsReference<TValue> reference) => TryOpen(0, ThreadHash(ThreadToken.CurrentOrZero), out reference);
 
-    /// <summary>
-    /// Opens a reference to this thread's value for a key, storing the factory's result if there is none. The factory may use
-    /// the map; if it throws, nothing is stored. A result that cannot be stored, because another thread has taken the key or the
-    /// last slot meanwhile, is disposed. Expected O(1), or O(Capacity) to reclaim an exited thread's slot.
-    /// </summary>
-    /// <exception cref="ArgumentOutOfRangeException">The key is zero.</exception>
-    /// <exception cref="InvalidOperationException">The key belongs to another thread, or the map is full.</exception>
-    /// <exception cref="ObjectDisposedException">The map is disposed.</exception>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public TlsReference<TValue> GetOrAdd(nuint key, Func<nuint, TValue> factory)
-    {
-        ArgumentNullException.ThrowIfNull(factory);
-        ref var slot = ref _slots.FindOwn(key, Hash(key), ThreadToken.CurrentOrZero);
-        return new(ref Unsafe.IsNullRef(ref slot) ? ref Add(key, static (k, create) => create(k), factory) : ref slot);
-    }
+    /// <summary>Removes this thread's value for a key, without disposing it, or gives false. Expected O(1).</summary>
+    /// <inheritdoc cref="Remove(nuint, out TValue)" path="/exception"/>
+    public bool Remove(nuint key) => Remove(key, out _);
 
-    /// <inheritdoc cref="GetOrAdd(nuint, Func{nuint, TValue})"/>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public TlsReference<TValue> GetOrAdd<TState>(nuint key, Func<nuint, TState, TValue> factory, TState state)
-        where TState : allows ref struct
-    {
-        ArgumentNullException.ThrowIfNull(factory);
-        ref var slot = ref _slots.FindOwn(key, Hash(key), ThreadToken.CurrentOrZero);
-        return new(ref Unsafe.IsNullRef(ref slot) ? ref Add(key, factory, state) : ref slot);
-    }
-
-    /// <summary>As <see cref="GetOrAdd(nuint, Func{nuint, TValue})"/>, for this thread's keyless value.</summary>
-    /// <exception cref="InvalidOperationException">The map is full.</exception>
-    /// <exception cref="ObjectDisposedException">The map is disposed.</exception>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public TlsReference<TValue> GetOrAdd(Func<TValue> factory)
-    {
-        ArgumentNullException.ThrowIfNull(factory);
-        long thread = ThreadToken.CurrentOrZero;
-        ref var slot = ref _slots.FindOwn(0, ThreadHash(thread), thread);
-        return new(ref Unsafe.IsNullRef(ref slot) ? ref Add(0, static (_, create) => create(), factory) : ref slot);
-    }
-
-    /// <inheritdoc cref="GetOrAdd(Func{TValue})"/>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public TlsReference<TValue> GetOrAdd<TState>(Func<TState, TValue> factory, TState state)
-    {
-        ArgumentNullException.ThrowIfNull(factory);
-        long thread = ThreadToken.CurrentOrZero;
-        ref var slot = ref _slots.FindOwn(0, ThreadHash(thread), thread);
-        return new(ref Unsafe.IsNullRef(ref slot) ? ref Add(0, static (_, call) => call.factory(call.state), (factory, state)) : ref slot);
-    }
+    /// <summary>Removes this thread's keyless value, without disposing it, or gives false. Expected O(1).</summary>
+    /// <inheritdoc cref="Remove(out TValue)" path="/exception"/>
+    public bool Remove() => Remove(out _);
 
     /// <summary>Removes and gives this thread's value for a key, without disposing it, or gives false. Expected O(1).</summary>
     /// <exception cref="ArgumentOutOfRangeException">The key is zero.</exception>
@@ -143,8 +116,9 @@ public class AtomicTlsMap<TValue, THasher> : IDisposable
     /// <exception cref="ObjectDisposedException">The map is disposed.</exception>
     public void ForgetAll()
     {
-        if (!Live().TryForgetAll(ThreadToken.Current))
-            _slots = new(Capacity);
+        var slots = IfLive(_slots);
+        if (!slots.TryForgetAll())
+            Interlocked.CompareExchange(ref _slots, new(Capacity), slots);
     }
 
     /// <summary>Disposes the values of all threads that are <see cref="IDisposable"/>, each once, and closes the map. O(Capacity).</summary>
@@ -152,14 +126,8 @@ public class AtomicTlsMap<TValue, THasher> : IDisposable
     public void Dispose()
     {
         GC.SuppressFinalize(this);
-        Interlocked.Exchange(ref _disposed, 1);
-        DisposeValues(_slots);
-    }
-
-    private static void DisposeValues(OwnedSlots<TValue> slots)
-    {
         List<Exception> errors = [];
-        foreach (TValue value in slots.Close())
+        foreach (TValue value in Interlocked.Exchange(ref _slots, Disposed).Close())
         {
             try
             {
@@ -174,6 +142,14 @@ public class AtomicTlsMap<TValue, THasher> : IDisposable
         if (errors.Count != 0)
             throw new AggregateException(errors);
     }
+
+    // Without this the serializer would call the constructor, skip Values, and give an empty map.
+#pragma warning disable CA1033
+    void IJsonOnDeserializing.OnDeserializing() =>
+        throw new NotSupportedException("An AtomicTlsMap cannot be read from JSON: its entries belong to the threads that added them. Serialize its Values instead.");
+#pragma warning restore CA1033
+
+    private static InvalidOperationException Foreign(nuint key) => new($"The key {key} belongs to another thread.");
 
     // Tokens are consecutive, so threads take separate slots.
     private static uint ThreadHash(long thread) => (uint)thread;
@@ -190,10 +166,22 @@ public class AtomicTlsMap<TValue, THasher> : IDisposable
         return TableHash.Of<nuint, THasher>(key, _seed);
     }
 
-    private OwnedSlots<TValue> Live()
+    // The answer is worked out first, so it stands only if the map was live after that.
+    private T IfLive<T>(T answer)
     {
-        ObjectDisposedException.ThrowIf(Volatile.Read(in _disposed) != 0, this);
-        return _slots;
+        Volatile.ReadBarrier();
+        ObjectDisposedException.ThrowIf(_slots.IsClosed, this);
+        return answer;
+    }
+
+    private bool Owns(nuint key, uint hash) => IfLive(!Unsafe.IsNullRef(ref _slots.FindOwn(key, hash, ThreadToken.CurrentOrZero)));
+
+    // What follows every miss.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void ThrowIfForeign(nuint key, uint hash)
+    {
+        if (IfLive(_slots.IsOwned(key, hash)))
+            throw Foreign(key);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -206,7 +194,7 @@ public class AtomicTlsMap<TValue, THasher> : IDisposable
             return true;
         }
 
-        Live().ThrowIfForeign(key, hash);
+        ThrowIfForeign(key, hash);
         reference = default;
         return false;
     }
@@ -215,7 +203,7 @@ public class AtomicTlsMap<TValue, THasher> : IDisposable
     private bool TryRead(long thread, nuint key, uint hash, [MaybeNullWhen(false)] out TValue value)
     {
         ref var slot = ref _slots.Likeliest(key, hash);
-        if (slot.Owner != thread || slot.Key != key || thread == 0)
+        if (!slot.Is(key, thread))
             return Slot.Read(ref ValueAnywhere(thread, key, hash), out value);
 
         value = slot.Own.Value;
@@ -229,58 +217,25 @@ public class AtomicTlsMap<TValue, THasher> : IDisposable
         if (!Unsafe.IsNullRef(ref slot))
             return ref slot.Own.Value;
 
-        Live().ThrowIfForeign(key, hash);
+        ThrowIfForeign(key, hash);
         return ref Unsafe.NullRef<TValue>();
     }
 
     private bool Remove(nuint key, uint hash, [MaybeNullWhen(false)] out TValue value)
     {
-        var slots = Live();
-        ref var slot = ref slots.FindOwn(key, hash, ThreadToken.CurrentOrZero);
-        if (Unsafe.IsNullRef(ref slot))
-        {
-            slots.ThrowIfForeign(key, hash);
-            value = default;
-            return false;
-        }
-
-        return !slot.Own.HasOpenReference ? slots.TryRemove(ref slot, out value) : throw new InvalidOperationException($"A reference to the value{(key == 0 ? "" : $" of key {key}")} is still open.");
-    }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private ref OwnedSlot<TValue> Add<TState>(nuint key, Func<nuint, TState, TValue> factory, TState state)
-        where TState : allows ref struct
-    {
-        long thread = ThreadToken.Current;
-        uint hash = key == 0 ? ThreadHash(thread) : Hash(key);
-        Live().ThrowIfForeign(key, hash);
-        _slots.ThrowIfFull(key, hash, thread);
-        TValue value = factory(key, state);
-
         var slots = _slots;
-        ref var slot = ref slots.FindOwn(key, hash, thread);
-        bool stored = false;
-        try
+        ref var slot = ref slots.FindOwn(key, hash, ThreadToken.CurrentOrZero);
+        if (!Unsafe.IsNullRef(ref slot))
         {
-            // The factory may have added this key itself.
-            Live();
-            if (Unsafe.IsNullRef(ref slot))
-                slot = ref slots.Add(key, hash, thread, value);
-            else
-                slot.Own.Value = value;
+            if (slot.References.Any)
+                throw new InvalidOperationException($"A reference to the value{(key == 0 ? "" : $" of key {key}")} is still open.");
 
-            stored = true;
-        }
-        finally
-        {
-            if (!stored)
-                OwnedValue<TValue>.Dispose(value);
+            if (slots.TryRemove(ref slot, out value))
+                return true;
         }
 
-        if (Volatile.Read(in _disposed) != 0)
-            DisposeValues(slots);
-
-        Live();
-        return ref slot;
+        ThrowIfForeign(key, hash);
+        value = default;
+        return false;
     }
 }

@@ -10,40 +10,22 @@ internal struct OwnedSlot<TValue>
     public int Stripe;
     public uint Reach;
 
-    // The owner writes Own on every use, while other threads read the fields above as they probe. The gaps keep them on
-    // separate cache lines; the runtime lays struct fields out after the others, in this order.
+    // The owner writes Own and the head of References on every use, while other threads read the fields above as they probe.
+    // The gap and the seldom written tail of References keep them on separate cache lines; the runtime lays struct fields out
+    // after the others, in this order.
 #pragma warning disable CS0169, IDE0051
-    private readonly InlineArray8<long> _gapBefore;
-    public OwnedValue<TValue> Own;
-    private readonly InlineArray8<long> _gapAfter;
+    private readonly InlineArray8<long> _gap;
 #pragma warning restore CS0169, IDE0051
-}
+    public OwnedValue<TValue> Own;
+    public OpenReferences References;
 
-internal struct OwnedValue<TValue>
-{
-    private static readonly bool MayBeDisposable = !typeof(TValue).IsValueType || typeof(IDisposable).IsAssignableFrom(Nullable.GetUnderlyingType(typeof(TValue)) ?? typeof(TValue));
-
-    // References opened and closed by the owner. One counter would make each close wait for its open's store.
-    public int Opens, Closes;
-    public TValue Value;
-
-    // The owner writes Value through a plain reference, so other threads read a wide struct from this copy instead.
-    private Published<TValue> _shown;
-
-    public readonly bool HasOpenReference => Opens != Closes;
-
-    public static void Dispose(TValue value)
-    {
-        if (MayBeDisposable)
-            (value as IDisposable)?.Dispose();
-    }
+    /// <summary>
+    /// What <see cref="Owner"/> holds: the thread's token, complemented for a keyless entry so that one comparison finds that.
+    /// It is zero in a slot that nobody owns.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long OwnerOf(nuint key, long thread) => key == 0 ? ~thread : thread;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Publish()
-    {
-        if (typeof(TValue).IsValueType && !Published<TValue>.IsAtomic)
-            _shown.Write(Value);
-    }
-
-    public readonly TValue ReadAsOther() => Published<TValue>.IsAtomic ? Value : _shown.Read();
+    public readonly bool Is(nuint key, long thread) => key == 0 ? Owner == ~thread : Owner == thread && Key == key && thread != 0;
 }

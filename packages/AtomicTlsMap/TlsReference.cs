@@ -4,15 +4,14 @@ namespace Collections.Family;
 /// <typeparam name="TValue">The value type.</typeparam>
 public ref struct TlsReference<TValue> : IDisposable
 {
-    private readonly long _state;
+    private readonly long _ticket;
     private ref OwnedSlot<TValue> _slot;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal TlsReference(ref OwnedSlot<TValue> slot)
     {
         _slot = ref slot;
-        _state = slot.State;
-        slot.Own.Opens++;
+        _ticket = slot.References.Open();
     }
 
     /// <summary>The value, in place. Do not keep the reference after closing. O(1).</summary>
@@ -22,29 +21,20 @@ public ref struct TlsReference<TValue> : IDisposable
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get
         {
-            if (!IsOpen)
+            // Disposal disowns a slot before it disposes the value.
+            if (Unsafe.IsNullRef(ref _slot) || !_slot.References.IsOpen(_ticket) || Volatile.Read(in _slot.Owner) == 0)
                 ThrowClosed();
 
             return ref _slot.Own.Value;
         }
     }
 
-    // The state tells a copy of a closed reference from a later use of the slot.
-    private readonly bool IsOpen
-    {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => !Unsafe.IsNullRef(ref _slot) && _slot.State == _state;
-    }
-
-    /// <summary>Closes the reference, if it is open. O(1).</summary>
+    /// <summary>Closes the reference and its copies, if it is open. O(1).</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Dispose()
     {
-        if (IsOpen && _slot.Own.HasOpenReference)
-        {
-            _slot.Own.Closes++;
+        if (!Unsafe.IsNullRef(ref _slot) && _slot.References.Close(_ticket))
             _slot.Own.Publish();
-        }
 
         _slot = ref Unsafe.NullRef<OwnedSlot<TValue>>();
     }

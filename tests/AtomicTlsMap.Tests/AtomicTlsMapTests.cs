@@ -2,15 +2,6 @@ using CsCheck;
 
 namespace Collections.Family.Tests;
 
-public sealed class Resource : IDisposable
-{
-    public int Disposals { get; private set; }
-
-    public bool Throws { get; init; }
-
-    public void Dispose() => _ = ++Disposals > 0 && Throws ? throw new RiggedException() : 0;
-}
-
 public sealed class AtomicTlsMapTests
 {
     [Fact]
@@ -103,6 +94,39 @@ public sealed class AtomicTlsMapTests
     }
 
     [Fact]
+    public void A_full_map_gives_false_and_runs_no_factory()
+    {
+        using var map = new AtomicTlsMap<Resource>(2);
+        Resource first = new(), refused = new();
+        (map.TryAdd(1, first), map.TryAdd(1, refused), map.IsFull, map.TryAdd(2, new()), map.IsFull).ShouldBe((true, false, false, true, true));
+        (map.TryAdd(3, refused), map.TryAdd(refused), refused.Disposals).ShouldBe((false, false, 0));
+        (map.TryGetOrAdd(3, _ => throw new RiggedException(), out _), map.TryGetOrAdd(() => throw new RiggedException(), out _)).ShouldBe((false, false));
+        map.TryGetOrAdd(1, _ => throw new RiggedException(), out var found).ShouldBeTrue();
+        using (found)
+            found.Value.ShouldBeSameAs(first);
+
+        (map.Remove(1), map.Remove(1), map.Remove(), first.Disposals).ShouldBe((true, false, false, 0));
+        map.TryGetOrAdd(() => first, out var added).ShouldBeTrue();
+        using (added)
+            added.Value.ShouldBeSameAs(first);
+
+        (map.TryAdd(refused), map.Remove(), map.TryAdd(refused), map.ContainsCurrentThread()).ShouldBe((false, true, true, true));
+    }
+
+    [Fact]
+    public void An_exited_threads_entry_is_listed_but_counts_as_room()
+    {
+        using var map = new AtomicTlsMap<int>(2);
+        Threads.Run(1, _ => map.TryAdd(5, 50));
+        map.TryAdd(60);
+        (map.Count, map.IsFull).ShouldBe((2, false));
+        new AtomicTlsMapDebugView<int, DefaultHasher<nuint>>(map).Items.Select(item => (item.Key, item.ThreadId == Environment.CurrentManagedThreadId, item.HasExited, item.Value))
+            .ShouldBe([((nuint?)5, false, true, 50), (null, true, false, 60)], ignoreOrder: true);
+        (map.TryAdd(7, 70), map.IsFull).ShouldBe((true, true));
+        map.Values.ShouldBe([60, 70], ignoreOrder: true);
+    }
+
+    [Fact]
     public void Colliding_keys_are_all_found()
     {
         using var map = new AtomicTlsMap<int, OneHash>(256);
@@ -127,8 +151,13 @@ public sealed class AtomicTlsMapTests
         Should.Throw<AggregateException>(map.Dispose);
         map.Dispose();
         (forgotten.Disposals, removed.Disposals, thrower.Disposals, kept.Disposals).ShouldBe((0, 0, 1, 1));
-        Should.Throw<ObjectDisposedException>(() => map.TryGet(2, out _));
-        Should.Throw<ObjectDisposedException>(() => { map.GetOrAdd(2, _ => kept); });
+        Action[] calls =
+        [
+            () => map.TryGet(2, out _), () => map.TryGetValue(out _), () => map.ContainsKey(2), () => map.Remove(2), () => map.GetOrAdd(2, _ => throw new RiggedException()),
+            () => map.TryAdd(kept), () => _ = map.Values, () => _ = map.IsFull, map.ForgetAll,
+        ];
+        foreach (var call in calls)
+            Should.Throw<ObjectDisposedException>(call);
     }
 
     [Fact]
@@ -161,6 +190,8 @@ public sealed class AtomicTlsMapTests
             map.GetOrAdd(1, static _ => Guid.Empty).Dispose();
             map.GetOrAdd(static () => Guid.Empty).Dispose();
             map.Remove(1, out _);
+            map.TryAdd(1, Guid.Empty);
+            map.TryGetOrAdd(2, static _ => Guid.Empty, out _);
             map.ForgetAll();
         }).ShouldBe(0);
     }

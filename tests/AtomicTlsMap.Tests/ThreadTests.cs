@@ -40,6 +40,7 @@ public sealed class ThreadTests
             Should.Throw<InvalidOperationException>(() => map.Remove(1, out int _));
             Should.Throw<InvalidOperationException>(() => { map.GetOrAdd(1, _ => throw new RiggedException()); });
             Should.Throw<InvalidOperationException>(() => map.TryGetValue(1, out int _));
+            Should.Throw<InvalidOperationException>(() => map.TryAdd(1, 3));
             map.TryGet(out var _).ShouldBeFalse();
             map.ForgetAll();
         });

@@ -1,0 +1,166 @@
+namespace Collections.Family;
+
+public partial class AtomicTlsMap<TValue, THasher>
+{
+    /// <summary>
+    /// Opens a reference to this thread's value for a key, storing the factory's result if there is none. The factory may use
+    /// the map; if it throws, nothing changes. A result that cannot be stored, because another thread has taken the key or the
+    /// last slot meanwhile, is disposed. So is a value that the result displaces: an exited thread's, or one that the factory added
+    /// under this key. If that value's <c>Dispose</c> throws, the exception comes out here, with the result stored and no reference
+    /// open. Expected O(1), or O(Capacity) to reclaim an exited thread's slot.
+    /// </summary>
+    /// <exception cref="ArgumentOutOfRangeException">The key is zero.</exception>
+    /// <exception cref="InvalidOperationException">The key belongs to another thread, or the map is full.</exception>
+    /// <exception cref="ObjectDisposedException">The map is disposed.</exception>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public TlsReference<TValue> GetOrAdd(nuint key, Func<nuint, TValue> factory)
+    {
+        ArgumentNullException.ThrowIfNull(factory);
+        uint hash = Hash(key);
+        ref var slot = ref _slots.FindOwn(key, hash, ThreadToken.CurrentOrZero);
+        return new(ref Unsafe.IsNullRef(ref slot) ? ref Add(key, hash, static (k, create) => create(k), factory) : ref slot);
+    }
+
+    /// <inheritdoc cref="GetOrAdd(nuint, Func{nuint, TValue})"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public TlsReference<TValue> GetOrAdd<TState>(nuint key, Func<nuint, TState, TValue> factory, TState state)
+        where TState : allows ref struct
+    {
+        ArgumentNullException.ThrowIfNull(factory);
+        uint hash = Hash(key);
+        ref var slot = ref _slots.FindOwn(key, hash, ThreadToken.CurrentOrZero);
+        return new(ref Unsafe.IsNullRef(ref slot) ? ref Add(key, hash, factory, state) : ref slot);
+    }
+
+    /// <summary>As <see cref="GetOrAdd(nuint, Func{nuint, TValue})"/>, for this thread's keyless value.</summary>
+    /// <exception cref="InvalidOperationException">The map is full.</exception>
+    /// <exception cref="ObjectDisposedException">The map is disposed.</exception>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public TlsReference<TValue> GetOrAdd(Func<TValue> factory)
+    {
+        ArgumentNullException.ThrowIfNull(factory);
+        long thread = ThreadToken.CurrentOrZero;
+        ref var slot = ref _slots.FindOwn(0, ThreadHash(thread), thread);
+        return new(ref Unsafe.IsNullRef(ref slot) ? ref Add(0, 0, static (_, create) => create(), factory) : ref slot);
+    }
+
+    /// <inheritdoc cref="GetOrAdd(Func{TValue})"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public TlsReference<TValue> GetOrAdd<TState>(Func<TState, TValue> factory, TState state)
+    {
+        ArgumentNullException.ThrowIfNull(factory);
+        long thread = ThreadToken.CurrentOrZero;
+        ref var slot = ref _slots.FindOwn(0, ThreadHash(thread), thread);
+        return new(ref Unsafe.IsNullRef(ref slot) ? ref Add(0, 0, static (_, call) => call.factory(call.state), (factory, state)) : ref slot);
+    }
+
+    /// <summary>As <see cref="GetOrAdd(nuint, Func{nuint, TValue})"/>, but gives false if the key is absent and the map is full.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The key is zero.</exception>
+    /// <exception cref="InvalidOperationException">The key belongs to another thread.</exception>
+    /// <exception cref="ObjectDisposedException">The map is disposed.</exception>
+    public bool TryGetOrAdd(nuint key, Func<nuint, TValue> factory, out TlsReference<TValue> reference)
+    {
+        ArgumentNullException.ThrowIfNull(factory);
+        return TryGetOrAdd(key, static (k, create) => create(k), factory, out reference);
+    }
+
+    /// <inheritdoc cref="TryGetOrAdd(nuint, Func{nuint, TValue}, out TlsReference{TValue})"/>
+    public bool TryGetOrAdd<TState>(nuint key, Func<nuint, TState, TValue> factory, scoped TState state, out TlsReference<TValue> reference)
+        where TState : allows ref struct
+    {
+        ArgumentNullException.ThrowIfNull(factory);
+        uint hash = Hash(key);
+        return TryOpen(key, hash, out reference) || TryOpen(ref AddIfRoom(key, hash, factory, state), out reference);
+    }
+
+    /// <summary>As <see cref="GetOrAdd(Func{TValue})"/>, but gives false if this thread has no keyless value and the map is full.</summary>
+    /// <exception cref="ObjectDisposedException">The map is disposed.</exception>
+    public bool TryGetOrAdd(Func<TValue> factory, out TlsReference<TValue> reference)
+    {
+        ArgumentNullException.ThrowIfNull(factory);
+        return TryGetOrAdd(static create => create(), factory, out reference);
+    }
+
+    /// <inheritdoc cref="TryGetOrAdd(Func{TValue}, out TlsReference{TValue})"/>
+    public bool TryGetOrAdd<TState>(Func<TState, TValue> factory, TState state, out TlsReference<TValue> reference)
+    {
+        ArgumentNullException.ThrowIfNull(factory);
+        return TryGet(out reference) || TryOpen(ref AddIfRoom(0, 0, static (_, call) => call.factory(call.state), (factory, state)), out reference);
+    }
+
+    /// <summary>
+    /// Adds a value, or gives false if this thread has the key or the map is full. A value that is refused stays the caller's, and
+    /// is not disposed. An exited thread's value is displaced as in <see cref="GetOrAdd(nuint, Func{nuint, TValue})"/>, at the same cost.
+    /// </summary>
+    /// <exception cref="ArgumentOutOfRangeException">The key is zero.</exception>
+    /// <exception cref="InvalidOperationException">The key belongs to another thread.</exception>
+    /// <exception cref="ObjectDisposedException">The map is disposed.</exception>
+    public bool TryAdd(nuint key, TValue value) => TryAdd(key, Hash(key), value);
+
+    /// <summary>As <see cref="TryAdd(nuint, TValue)"/>, for this thread's keyless value.</summary>
+    /// <exception cref="ObjectDisposedException">The map is disposed.</exception>
+    public bool TryAdd(TValue value) => TryAdd(0, ThreadHash(ThreadToken.Current), value);
+
+    private static bool TryOpen(ref OwnedSlot<TValue> slot, out TlsReference<TValue> reference)
+    {
+        reference = Unsafe.IsNullRef(ref slot) ? default : new(ref slot);
+        return !Unsafe.IsNullRef(ref slot);
+    }
+
+    private bool TryAdd(nuint key, uint hash, TValue value) => !Owns(key, hash) && !Unsafe.IsNullRef(ref Store(key, hash, ThreadToken.Current, value, default));
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private ref OwnedSlot<TValue> Add<TState>(nuint key, uint hash, Func<nuint, TState, TValue> factory, scoped TState state)
+        where TState : allows ref struct
+    {
+        ref var slot = ref AddIfRoom(key, hash, factory, state);
+        if (Unsafe.IsNullRef(ref slot))
+            Throw.Full(Capacity);
+
+        return ref slot;
+    }
+
+    // A keyless entry's hash is made here, since the thread may have had no token until now.
+    private ref OwnedSlot<TValue> AddIfRoom<TState>(nuint key, uint hash, Func<nuint, TState, TValue> factory, scoped TState state)
+        where TState : allows ref struct
+    {
+        long thread = ThreadToken.Current;
+        hash = key == 0 ? ThreadHash(thread) : hash;
+
+        // No factory runs for an add that is sure to fail.
+        bool isFull = _slots.IsFull(thread);
+        ThrowIfForeign(key, hash);
+        if (isFull)
+            return ref Unsafe.NullRef<OwnedSlot<TValue>>();
+
+        TValue value = factory(key, state);
+        return ref Store(key, hash, thread, value, new(value));
+    }
+
+    // Gives a null reference if the map is full. User code, which is the values' Dispose, runs only once the table is settled.
+    private ref OwnedSlot<TValue> Store(nuint key, uint hash, long thread, TValue value, Displaced<TValue> ifRefused)
+    {
+        var (slots, displaced, refusal) = (_slots, default(Displaced<TValue>), Refusal.None);
+        ref var slot = ref slots.FindOwn(key, hash, thread);
+        if (Unsafe.IsNullRef(ref slot))
+            slot = ref slots.Add(key, hash, thread, value, ref displaced, out refusal);
+        else if (!OwnedSlots<TValue>.TryReplace(ref slot, value, ref displaced))
+            refusal = Refusal.Closed;
+
+        // The sweep of a racing Dispose may have passed this slot already.
+        var mine = refusal != Refusal.None ? ifRefused : slots.IsClosed && OwnedSlots<TValue>.TryClose(ref slot, out _) ? new(value) : default;
+        try
+        {
+            displaced.Dispose();
+        }
+        finally
+        {
+            mine.Dispose();
+        }
+
+        if (refusal != Refusal.None && IfLive(refusal) == Refusal.Foreign)
+            throw Foreign(key);
+
+        return ref slot;
+    }
+}
