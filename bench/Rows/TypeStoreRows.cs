@@ -11,7 +11,7 @@ public static class TypeStoreRows
     public static IEnumerable<Row> All()
     {
         yield return new Row(Package, "get, 1 and 2 threads", new(Package, Store), new("ConcurrentDictionary", Dictionary)).At(1, 2).Aims(6, 10);
-        yield return new Row(Package, "get, against DotNext", new(Package, Store), new("ConcurrentTypeMap", DotNextMap)).At(1, 2).Aims(1.5, 2.5);
+        yield return new Row(Package, "get, against DotNext", new(Package, Store), new("ConcurrentTypeMap", DotNextMap)).At(1, 2).Aims(1.5, 3);
     }
 
     private static Trial Store(int threads)

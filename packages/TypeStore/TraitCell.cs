@@ -1,34 +1,71 @@
 namespace Collections.Family;
 
-/// <summary>A <see cref="TraitTypeMap{TKey}"/>'s value. A struct is boxed once, so that its interface and its concrete type reach the same copy.</summary>
-internal sealed class TraitCell(Type trait, Type concrete, object? value)
+/// <summary>A <see cref="TraitTypeMap{TKey}"/>'s value.</summary>
+internal abstract class TraitCell(Type trait)
 {
-    private object? _value = value;
-
     public Type Trait => trait;
 
-    public Type Concrete => concrete;
+    public abstract Type Concrete { get; }
 
-    public object? Boxed => _value;
+    /// <summary>The value, in a box of its own if it is a struct.</summary>
+    public abstract object? Copy { get; }
 
-    /// <summary>Unchecked: the type must be <see cref="Concrete"/>, and no <see cref="Nullable{T}"/>. A box's contents lie where an object's first field does.</summary>
-    public ref T As<T>() =>
-        ref typeof(T).IsValueType ? ref Unsafe.As<byte, T>(ref Unsafe.As<StrongBox<byte>>(_value)!.Value) : ref Unsafe.As<object?, T>(ref _value);
+    public abstract TraitCell Clone();
 
-    public TResult Update<T, TCallback, TResult>(Change<T, TCallback, TResult> change, TCallback callback)
+    /// <summary>Runs a callback on the value as its interface, and keeps what the callback changes through it.</summary>
+    public TResult WithTrait<TTrait, TCallback, TResult>(Func<TTrait, TCallback, TResult> run, TCallback callback)
+        where TTrait : class?
     {
-        T before = As<T>();
-        bool done = false;
+        object? value = Lend(out bool takeBack);
         try
         {
-            TResult result = change(ref As<T>(), callback);
-            done = true;
-            return result;
+            return run((TTrait)value!, callback);
         }
         finally
         {
-            if (!done)
-                As<T>() = before;
+            if (takeBack)
+                TakeBack();
         }
     }
+
+    protected abstract object? Lend(out bool takeBack);
+
+    protected abstract void TakeBack();
+}
+
+// An interface reaches a struct only in a box, and the runtime supports no way to overwrite a box. So a struct is in one of two
+// places: it moves into a box when its interface is wanted, and back into the field when it is next written.
+internal sealed class TraitCell<T>(Type trait, T value) : TraitCell(trait)
+{
+    private Revisable<T> _value = new(value);
+    private object? _box;
+
+    public override Type Concrete => typeof(T);
+
+    public override object? Copy => Value;
+
+    public T Value => _box is null ? _value.Working : (T)_box;
+
+    public override TraitCell Clone() => new TraitCell<T>(Trait, Value);
+
+    public void Set(T value)
+    {
+        _box = null;
+        _value.Set(value);
+    }
+
+    public TResult Update<TCallback, TResult>(Change<T, TCallback, TResult> change, TCallback callback)
+    {
+        TakeBack();
+        return _value.Update(change, callback);
+    }
+
+    // A running update holds a reference to the field, so the value must be there again when the update goes on.
+    protected override object? Lend(out bool takeBack)
+    {
+        takeBack = _box is null && _value.IsUpdating;
+        return typeof(T).IsValueType ? _box ??= _value.Working : _value.Working;
+    }
+
+    protected override void TakeBack() => (_value.Working, _box) = (Value, null);
 }

@@ -1,3 +1,5 @@
+using System.Collections;
+
 namespace Collections.Family;
 
 // The protocol. Every member, and every callback, runs under _lock, which is re-entrant. Taking and releasing it are acquire and
@@ -6,11 +8,12 @@ namespace Collections.Family;
 /// <summary>
 /// A thread-safe map whose values are stored once, and reached by their concrete type or by one interface. Each must be named
 /// exactly as it was in <see cref="Set"/>. A callback may use the map, but must not wait for another thread that does.
-/// The interface of a struct is the stored copy itself, so it must not be kept after the callback.
+/// The interface of a struct stands for the stored value until that is next set or updated, so do not keep it after the callback.
 /// </summary>
 /// <typeparam name="TKey">The key type.</typeparam>
 [DebuggerDisplay("Count = {Count}")]
-public sealed class TraitTypeMap<TKey>
+[DebuggerTypeProxy(typeof(TraitTypeMapDebugView<>))]
+public sealed partial class TraitTypeMap<TKey> : IReadOnlyCollection<KeyValuePair<TKey, object?>>
     where TKey : notnull
 {
     private readonly Lock _lock = new();
@@ -42,20 +45,7 @@ public sealed class TraitTypeMap<TKey>
     public IEqualityComparer<TKey> Comparer => _table.Comparer;
 
     /// <summary>A copy of the keys at one moment. O(Count).</summary>
-    public IReadOnlyList<TKey> Keys
-    {
-        get
-        {
-            lock (_lock)
-            {
-                var keys = new List<TKey>(_table.Count);
-                for (int position = _table.NextFrom(0); position >= 0; position = _table.NextFrom(position + 1))
-                    keys.Add(_table[position].Key);
-
-                return keys;
-            }
-        }
-    }
+    public IReadOnlyList<TKey> Keys => Snapshot(static (key, _) => key);
 
     /// <summary>Adds or replaces a key's value, whatever its types were. One lookup; overwriting with the same types allocates nothing.</summary>
     /// <exception cref="ArgumentException">The concrete type is a <see cref="Nullable{T}"/>.</exception>
@@ -63,133 +53,70 @@ public sealed class TraitTypeMap<TKey>
         where TTrait : class?
         where TConcrete : TTrait
     {
-        if (Nullable.GetUnderlyingType(typeof(TConcrete)) is not null)
-            throw new ArgumentException($"{typeof(TConcrete)} is nullable, and has no form that an interface can reach.", nameof(value));
-
+        ThrowIfNullable<TConcrete>(nameof(value));
         lock (_lock)
         {
-            if (Find<TConcrete>(key) is { } cell && cell.Trait == typeof(TTrait))
-            {
-                cell.As<TConcrete>() = value;
-                return;
-            }
-
-            var added = new TraitCell(typeof(TTrait), typeof(TConcrete), value);
-            _table.FindOrAdd(key, out _) = added;
+            int position = _table.Find(key, out int hash);
+            if (position < 0)
+                _table.Add(key, hash, new TraitCell<TConcrete>(typeof(TTrait), value));
+            else if (_table[position].Value is TraitCell<TConcrete> cell && cell.Trait == typeof(TTrait))
+                cell.Set(value);
+            else
+                _table[position].Value = new TraitCell<TConcrete>(typeof(TTrait), value);
         }
     }
 
-    /// <summary>Reads a value by its concrete type, while no writer can change it. One lookup.</summary>
+    /// <summary>The value of a key, by its concrete type. A struct is copied. One lookup.</summary>
     /// <exception cref="KeyNotFoundException">The key is absent.</exception>
     /// <exception cref="InvalidCastException">The value was set with another type.</exception>
-    public void With<TConcrete>(TKey key, Action<TConcrete> read)
+    public TConcrete Get<TConcrete>(TKey key)
     {
         lock (_lock)
-            Check<TConcrete>(key, TryWith(key, read));
+            return Required<TConcrete>(key).Value;
     }
 
-    /// <inheritdoc cref="With{TConcrete}(TKey, Action{TConcrete})"/>
-    public TResult With<TConcrete, TResult>(TKey key, Func<TConcrete, TResult> read)
+    /// <summary>Gets a value by its concrete type, or gives false if the key is absent or the type is another. One lookup.</summary>
+    public bool TryGet<TConcrete>(TKey key, [MaybeNullWhen(false)] out TConcrete value)
     {
-        lock (_lock)
-            return TryWith(key, read, out TResult? result) ? result : throw Mismatch<TConcrete>(key);
-    }
-
-    /// <summary>Reads a value by its concrete type, or gives false if the key is absent or the type is another. One lookup.</summary>
-    public bool TryWith<TConcrete>(TKey key, Action<TConcrete> read)
-    {
-        ArgumentNullException.ThrowIfNull(read);
         lock (_lock)
         {
             var cell = Find<TConcrete>(key);
-            if (cell is not null)
-                read(cell.As<TConcrete>());
-
+            value = cell is null ? default : cell.Value;
             return cell is not null;
         }
     }
 
-    /// <inheritdoc cref="TryWith{TConcrete}(TKey, Action{TConcrete})"/>
-    public bool TryWith<TConcrete, TResult>(TKey key, Func<TConcrete, TResult> read, [MaybeNullWhen(false)] out TResult result)
+    /// <summary>
+    /// Gets a value by its concrete type, setting the factory's result if the key is absent. Of racing calls, one factory runs; if
+    /// it throws, nothing is stored. One lookup, and another to add.
+    /// </summary>
+    /// <exception cref="ArgumentException">The concrete type is a <see cref="Nullable{T}"/>.</exception>
+    /// <exception cref="InvalidCastException">The value was set with another concrete type.</exception>
+    public TConcrete GetOrAdd<TTrait, TConcrete>(TKey key, Func<TKey, TConcrete> factory)
+        where TTrait : class?
+        where TConcrete : TTrait
     {
-        ArgumentNullException.ThrowIfNull(read);
+        ArgumentNullException.ThrowIfNull(factory);
+        return GetOrAdd<TTrait, TConcrete, Func<TKey, TConcrete>>(key, static (k, create) => create(k), factory);
+    }
+
+    /// <inheritdoc cref="GetOrAdd{TTrait, TConcrete}(TKey, Func{TKey, TConcrete})"/>
+    public TConcrete GetOrAdd<TTrait, TConcrete, TState>(TKey key, Func<TKey, TState, TConcrete> factory, TState state)
+        where TTrait : class?
+        where TConcrete : TTrait
+        where TState : allows ref struct
+    {
+        ArgumentNullException.ThrowIfNull(factory);
+        ThrowIfNullable<TConcrete>(nameof(factory));
         lock (_lock)
         {
-            var cell = Find<TConcrete>(key);
-            result = cell is null ? default : read(cell.As<TConcrete>());
-            return cell is not null;
+            if (_table.TryGetValue(key, out var cell))
+                return (cell as TraitCell<TConcrete> ?? throw Mismatch<TConcrete>(key)).Value;
+
+            TConcrete value = factory(key, state);
+            Set<TTrait, TConcrete>(key, value);
+            return value;
         }
-    }
-
-    /// <summary>Reads a value by its interface, while no writer can change it. One lookup.</summary>
-    /// <exception cref="KeyNotFoundException">The key is absent.</exception>
-    /// <exception cref="InvalidCastException">The value was set with another interface.</exception>
-    public void WithTrait<TTrait>(TKey key, Action<TTrait> read)
-        where TTrait : class?
-    {
-        lock (_lock)
-            Check<TTrait>(key, TryWithTrait(key, read));
-    }
-
-    /// <inheritdoc cref="WithTrait{TTrait}(TKey, Action{TTrait})"/>
-    public TResult WithTrait<TTrait, TResult>(TKey key, Func<TTrait, TResult> read)
-        where TTrait : class?
-    {
-        lock (_lock)
-            return TryWithTrait(key, read, out TResult? result) ? result : throw Mismatch<TTrait>(key);
-    }
-
-    /// <summary>Reads a value by its interface, or gives false if the key is absent or the interface is another. One lookup.</summary>
-    public bool TryWithTrait<TTrait>(TKey key, Action<TTrait> read)
-        where TTrait : class?
-    {
-        ArgumentNullException.ThrowIfNull(read);
-        lock (_lock)
-        {
-            var cell = FindTrait<TTrait>(key);
-            if (cell is not null)
-                read((TTrait)cell.Boxed!);
-
-            return cell is not null;
-        }
-    }
-
-    /// <inheritdoc cref="TryWithTrait{TTrait}(TKey, Action{TTrait})"/>
-    public bool TryWithTrait<TTrait, TResult>(TKey key, Func<TTrait, TResult> read, [MaybeNullWhen(false)] out TResult result)
-        where TTrait : class?
-    {
-        ArgumentNullException.ThrowIfNull(read);
-        lock (_lock)
-        {
-            var cell = FindTrait<TTrait>(key);
-            result = cell is null ? default : read((TTrait)cell.Boxed!);
-            return cell is not null;
-        }
-    }
-
-    /// <summary>Changes a value atomically, by its concrete type. If the callback throws, the value from before it is put back. One lookup.</summary>
-    /// <exception cref="KeyNotFoundException">The key is absent.</exception>
-    /// <exception cref="InvalidCastException">The value was set with another type.</exception>
-    public void Update<TConcrete>(TKey key, Updater<TConcrete> update)
-    {
-        lock (_lock)
-            Check<TConcrete>(key, TryUpdate(key, update));
-    }
-
-    /// <inheritdoc cref="Update{TConcrete}(TKey, Updater{TConcrete})"/>
-    public TResult Update<TConcrete, TResult>(TKey key, Updater<TConcrete, TResult> update)
-    {
-        ArgumentNullException.ThrowIfNull(update);
-        lock (_lock)
-            return (Find<TConcrete>(key) ?? throw Mismatch<TConcrete>(key)).Update<TConcrete, Updater<TConcrete, TResult>, TResult>(Callbacks.Run, update);
-    }
-
-    /// <summary>As <c>Update</c>, but gives false if the key is absent or the type is another. One lookup.</summary>
-    public bool TryUpdate<TConcrete>(TKey key, Updater<TConcrete> update)
-    {
-        ArgumentNullException.ThrowIfNull(update);
-        lock (_lock)
-            return Find<TConcrete>(key)?.Update<TConcrete, Updater<TConcrete>, bool>(Callbacks.Run, update) ?? false;
     }
 
     /// <summary>Whether the key is present. One lookup.</summary>
@@ -213,6 +140,24 @@ public sealed class TraitTypeMap<TKey>
             _table.Clear();
     }
 
+    /// <summary>An independent, shallow copy of the map at one moment, with the same comparer. O(capacity).</summary>
+    public TraitTypeMap<TKey> Clone()
+    {
+        lock (_lock)
+        {
+            var table = _table.Clone();
+            for (int position = table.NextFrom(0); position >= 0; position = table.NextFrom(position + 1))
+                table[position].Value = table[position].Value.Clone();
+
+            return new() { _table = table };
+        }
+    }
+
+    /// <summary>Enumerates the keys and values of one moment, with structs copied and boxed. The map may change meanwhile. O(Count).</summary>
+    public IEnumerator<KeyValuePair<TKey, object?>> GetEnumerator() => Snapshot(static (key, cell) => KeyValuePair.Create(key, cell.Copy)).GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
     /// <summary>A way to find keys by another type, such as <c>ReadOnlySpan&lt;char&gt;</c> for strings. O(1).</summary>
     /// <exception cref="InvalidOperationException">The comparer is no <see cref="IAlternateEqualityComparer{TAlternate, T}"/> for that type.</exception>
     public AlternateLookup<TAlternate> GetAlternateLookup<TAlternate>()
@@ -231,15 +176,27 @@ public sealed class TraitTypeMap<TKey>
         return supported;
     }
 
-    private TraitCell? Find<TConcrete>(TKey key) => _table.TryGetValue(key, out var cell) && cell.Concrete == typeof(TConcrete) ? cell : null;
-
-    private TraitCell? FindTrait<TTrait>(TKey key) => _table.TryGetValue(key, out var cell) && cell.Trait == typeof(TTrait) ? cell : null;
-
-    private void Check<T>(TKey key, bool found)
+    private static void ThrowIfNullable<TConcrete>(string name)
     {
-        if (!found)
-            throw Mismatch<T>(key);
+        if (Nullable.GetUnderlyingType(typeof(TConcrete)) is not null)
+            throw new ArgumentException($"{typeof(TConcrete)} is nullable, and has no form that an interface can reach.", name);
     }
+
+    private List<TItem> Snapshot<TItem>(Func<TKey, TraitCell, TItem> copy)
+    {
+        lock (_lock)
+        {
+            var items = new List<TItem>(_table.Count);
+            for (int position = _table.NextFrom(0); position >= 0; position = _table.NextFrom(position + 1))
+                items.Add(copy(_table[position].Key, _table[position].Value));
+
+            return items;
+        }
+    }
+
+    private TraitCell<TConcrete>? Find<TConcrete>(TKey key) => _table.TryGetValue(key, out var cell) ? cell as TraitCell<TConcrete> : null;
+
+    private TraitCell<TConcrete> Required<TConcrete>(TKey key) => Find<TConcrete>(key) ?? throw Mismatch<TConcrete>(key);
 
     private InvalidCastException Mismatch<T>(TKey key)
     {

@@ -2,66 +2,77 @@ using System.Collections;
 
 namespace Collections.Family;
 
-// The protocol. _cells is indexed by a type's number, and holds a cell for each type that has a value.
+// The protocol. _cells holds a cell at the number of each type that has a value.
 //
 //   Writers, With and Update hold _lock. There is one lock and it is re-entrant, so callbacks that use the store cannot deadlock.
-//   Readers take no lock: they load the array, then the cell, then the cell's Published value.
+//   Readers take no lock: they load the cell, and then its committed value. One that finds a cell as it is removed gets a value
+//   that the store held at some moment during its call.
 //
-// Ordering, which matters on Arm64: a cell is complete before a release store puts it in the array, and so is a longer array
-// before one puts it in _cells. Readers load the array with acquire, and each later load takes its address from the one before,
-// which orders it. A reader on an outgrown array or a removed cell gets a value that the store held at some moment during its call.
+// Each write is one store to one place, after which _writes goes up. So a copy of all cells, made between two equal readings of
+// _writes, overlapped at most one write, and is the store as it was before or after it.
+//
+// Ordering, which matters on Arm64: each of those stores is a release. A read that finds a value ends with an acquire load of it,
+// which depends on the loads before; any other read ends with a barrier. So no thread sees two writes in the other order.
 
 /// <summary>
 /// A thread-safe store of one value for each type. The type is the type argument, exactly: a value that is set as a class is
-/// not found by its interface. Reading takes no lock and does no hashing. All other members, and their callbacks, run under one
-/// re-entrant lock, so a callback may use the store but must not wait for another thread that writes to it.
+/// not found by its interface. Reading waits for no lock and does no hashing. Writes and callbacks run under one re-entrant lock,
+/// so a callback may use the store but must not wait for another thread that writes to it or calls <c>With</c>.
 /// </summary>
 [DebuggerDisplay("Count = {Count}")]
-public sealed class TypeStore : IServiceProvider, IReadOnlyCollection<KeyValuePair<Type, object?>>
+[DebuggerTypeProxy(typeof(TypeStoreDebugView))]
+public sealed partial class TypeStore : IServiceProvider, IReadOnlyCollection<KeyValuePair<Type, object?>>
 {
-    // No array of cells is shorter than this, so the JIT drops the bounds check for the first types. None is shared, and never written.
-    private const int LeastCells = 16;
-    private static readonly Cell?[] None = new Cell?[LeastCells];
+    // The count while a cell comes or goes, so that no reader sees the one changed and not the other. No user code runs meanwhile.
+    private const int Changing = -1;
 
     private readonly Lock _lock = new();
-    private volatile Cell?[] _cells = None;
-    private int _count;
+    private TypeTable _cells = new();
+    private volatile int _count, _writes;
 
-    /// <summary>The number of values. O(1).</summary>
+    /// <summary>The number of values. O(1), without a lock.</summary>
     public int Count
     {
         get
         {
-            lock (_lock)
-                return _count;
+            int count;
+            for (SpinWait wait = default; (count = _count) == Changing;)
+                wait.SpinOnce();
+
+            return count;
         }
     }
 
-    /// <summary>Whether there are no values. O(1).</summary>
+    /// <summary>Whether there are no values. O(1), without a lock.</summary>
     public bool IsEmpty => Count == 0;
 
     /// <summary>The value of a type. O(1), without a lock.</summary>
     /// <exception cref="KeyNotFoundException">There is none.</exception>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public T Get<T>() => Required<T>().Published.Read();
+    public T Get<T>() => Required<T>().Value.Committed;
 
     /// <summary>Gets the value of a type, or gives false. O(1), without a lock.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryGet<T>([MaybeNullWhen(false)] out T value)
     {
-        var cell = Find<T>();
-        value = cell is null ? default : cell.Published.Read();
-        return cell is not null;
+        if (Find<T>() is { } cell)
+        {
+            value = cell.Value.Committed;
+            return true;
+        }
+
+        value = default;
+        return Ordered(false);
     }
 
     /// <summary>Whether a type has a value. O(1), without a lock.</summary>
-    public bool Contains<T>() => Find<T>() is not null;
+    public bool Contains<T>() => Ordered(Find<T>() is not null);
 
     /// <summary>The value of a type, boxed if it is a struct, or null if there is none. O(1), without a lock.</summary>
     public object? GetService(Type serviceType)
     {
         ArgumentNullException.ThrowIfNull(serviceType);
-        return At(TypeId.Find(serviceType))?.Pair.Value;
+        return Ordered((Cell?)_cells[TypeId.Find(serviceType)])?.Pair.Value;
     }
 
     /// <summary>Adds or overwrites the value of a type. O(1), amortised; overwriting allocates nothing.</summary>
@@ -70,15 +81,22 @@ public sealed class TypeStore : IServiceProvider, IReadOnlyCollection<KeyValuePa
         lock (_lock)
         {
             if (Find<T>() is { } cell)
-            {
-                cell.Write(value);
-                return;
-            }
+                Commit(cell, value);
+            else
+                Place(TypeId<T>.Value, new Cell<T>(value));
+        }
+    }
 
-            var (added, cells) = (new Cell<T>(value), TypeId.WithRoomFor(_cells == None ? new Cell?[LeastCells] : _cells, TypeId<T>.Value));
-            Volatile.Write(ref cells[TypeId<T>.Value], added);
-            _cells = cells;
-            _count++;
+    /// <summary>Adds the value of a type, or gives false if it has one. O(1), amortised.</summary>
+    public bool TryAdd<T>(T value)
+    {
+        lock (_lock)
+        {
+            if (Contains<T>())
+                return false;
+
+            Set(value);
+            return true;
         }
     }
 
@@ -114,43 +132,6 @@ public sealed class TypeStore : IServiceProvider, IReadOnlyCollection<KeyValuePa
         }
     }
 
-    /// <summary>Reads a value while no writer can change it. O(1).</summary>
-    /// <exception cref="KeyNotFoundException">The type has no value.</exception>
-    public void With<T>(Action<T> read)
-    {
-        ArgumentNullException.ThrowIfNull(read);
-        lock (_lock)
-            read(Required<T>().Working);
-    }
-
-    /// <inheritdoc cref="With{T}(Action{T})"/>
-    public TResult With<T, TResult>(Func<T, TResult> read)
-    {
-        ArgumentNullException.ThrowIfNull(read);
-        lock (_lock)
-            return read(Required<T>().Working);
-    }
-
-    /// <summary>
-    /// Changes a value atomically: readers get the old value until the callback returns, and it stays if the callback throws.
-    /// Changes inside an object that the value refers to are guarded only against <c>With</c> and <c>Update</c>. O(1).
-    /// </summary>
-    /// <exception cref="KeyNotFoundException">The type has no value.</exception>
-    public void Update<T>(Updater<T> update)
-    {
-        ArgumentNullException.ThrowIfNull(update);
-        lock (_lock)
-            Required<T>().Update(Callbacks.Run, update);
-    }
-
-    /// <inheritdoc cref="Update{T}(Updater{T})"/>
-    public TResult Update<T, TResult>(Updater<T, TResult> update)
-    {
-        ArgumentNullException.ThrowIfNull(update);
-        lock (_lock)
-            return Required<T>().Update(Callbacks.Run, update);
-    }
-
     /// <summary>Removes the value of a type, or gives false. O(1).</summary>
     public bool Remove<T>() => Remove<T>(out _);
 
@@ -162,8 +143,7 @@ public sealed class TypeStore : IServiceProvider, IReadOnlyCollection<KeyValuePa
             if (!TryGet(out value))
                 return false;
 
-            Volatile.Write(ref _cells[TypeId<T>.Value], null);
-            _count--;
+            Place(TypeId<T>.Value, null);
             return true;
         }
     }
@@ -172,22 +152,26 @@ public sealed class TypeStore : IServiceProvider, IReadOnlyCollection<KeyValuePa
     public void Clear()
     {
         lock (_lock)
-            (_cells, _count) = (None, 0);
+        {
+            _count = Changing;
+            _cells.Clear();
+            _count = 0;
+            _writes++;
+        }
     }
 
-    /// <summary>An independent, shallow copy of the store at one moment. O(types that any store has seen).</summary>
+    /// <summary>An independent, shallow copy of the store at one moment. It waits for no lock. O(types that any store has seen).</summary>
     public TypeStore Clone()
     {
-        lock (_lock)
-            return new() { _cells = Array.ConvertAll(_cells, cell => cell?.Clone()), _count = _count };
+        var clone = new TypeStore();
+        foreach (var cell in Snapshot(static cell => cell.Clone()))
+            clone.Place(cell.Id, cell);
+
+        return clone;
     }
 
-    /// <summary>Enumerates the types and values of one moment, with structs boxed. O(types that any store has seen).</summary>
-    public IEnumerator<KeyValuePair<Type, object?>> GetEnumerator()
-    {
-        lock (_lock)
-            return _cells.OfType<Cell>().Select(cell => cell.Pair).ToList().GetEnumerator();
-    }
+    /// <summary>Enumerates the types and values of one moment, with structs boxed. It waits for no lock. O(types that any store has seen).</summary>
+    public IEnumerator<KeyValuePair<Type, object?>> GetEnumerator() => Snapshot(static cell => cell.Pair).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
@@ -195,15 +179,53 @@ public sealed class TypeStore : IServiceProvider, IReadOnlyCollection<KeyValuePa
     private static void ThrowMissing<T>() => throw new KeyNotFoundException($"The store has no value of type {typeof(T)}.");
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Cell? At(int id)
+    private static TAnswer Ordered<TAnswer>(TAnswer answer)
     {
-        var cells = _cells;
-        return (uint)id < LeastCells || (uint)id < (uint)cells.Length ? Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(cells), (uint)id) : null;
+        Volatile.ReadBarrier();
+        return answer;
+    }
+
+    private void Commit<T>(Cell<T> cell, T value)
+    {
+        cell.Value.Set(value);
+        _writes++;
+    }
+
+    // Puts a cell in an empty place, or empties a full one.
+    private void Place(int id, Cell? cell)
+    {
+        ref object? place = ref _cells.Place(id);
+        int count = _count;
+        _count = Changing;
+        Volatile.Write(ref place, cell);
+        _count = cell is null ? count - 1 : count + 1;
+        _writes++;
+    }
+
+    private List<TItem> Snapshot<TItem>(Converter<Cell, TItem> copy)
+    {
+        for (bool locked = false; ; locked = _lock.TryEnter())
+        {
+            try
+            {
+                int writes = _writes;
+                var items = _cells.Items<Cell>().ConvertAll(copy);
+                Volatile.ReadBarrier();
+                if (writes == _writes)
+                    return items;
+            }
+            finally
+            {
+                // A busy writer could spoil every copy, so a retry holds the lock if it happens to be free.
+                if (locked)
+                    _lock.Exit();
+            }
+        }
     }
 
     // The cell at a type's number is always of that type.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Cell<T>? Find<T>() => Unsafe.As<Cell<T>>(At(TypeId<T>.Value));
+    private Cell<T>? Find<T>() => Unsafe.As<Cell<T>>(_cells[TypeId<T>.Value]);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Cell<T> Required<T>()

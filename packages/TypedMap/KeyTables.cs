@@ -4,7 +4,7 @@ namespace Collections.Family;
 // its own type, a base class or an interface. Only the first is found by number; the others go through _byType.
 internal struct KeyTables()
 {
-    private KeyTable?[] _byId = [];
+    private TypeTable _byId = new();
     private IndexedEntries<(Type Key, Type Value), KeyTable> _byType = new(null);
     private IndexedEntries<Type, KeyComparer> _comparers = new(null);
 
@@ -19,11 +19,8 @@ internal struct KeyTables()
 
     /// <summary>The key's table, if the key comes as its own type and the table holds it so.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly KeyTable<TKey, TValue>? Exact<TKey, TValue>(TKey key)
-    {
-        var (tables, id) = (_byId, TypeId<(TKey, TValue)>.Value);
-        return (uint)id < (uint)tables.Length && (typeof(TKey).IsValueType || key?.GetType() == typeof(TKey)) ? Unsafe.As<KeyTable<TKey, TValue>>(tables[id]) : null;
-    }
+    public readonly KeyTable<TKey, TValue>? Exact<TKey, TValue>(TKey key) =>
+        typeof(TKey).IsValueType || key?.GetType() == typeof(TKey) ? Unsafe.As<KeyTable<TKey, TValue>>(_byId[TypeId<(TKey, TValue)>.Value]) : null;
 
     public readonly KeyTable<TValue>? Find<TKey, TValue>(TKey key) => (KeyTable<TValue>?)Find(TypeOf(key), typeof(TValue));
 
@@ -56,7 +53,7 @@ internal struct KeyTables()
 
             _byType.RemoveAt(position);
             if (table.Id >= 0)
-                _byId[table.Id] = null;
+                _byId.Place(table.Id) = null;
         }
 
         Version++;
@@ -79,10 +76,10 @@ internal struct KeyTables()
 
     public void Register(KeyTable table)
     {
-        _byId = TypeId.WithRoomFor(_byId, table.Id);
+        ref object? place = ref table.Id >= 0 ? ref _byId.Place(table.Id) : ref Unsafe.NullRef<object?>();
         _byType.FindOrAdd((table.KeyType, table.ValueType), out _) = table;
         if (table.Id >= 0)
-            _byId[table.Id] = table;
+            place = table;
 
         Version++;
     }

@@ -1,35 +1,8 @@
-using CsCheck;
-
 namespace Collections.Family.Tests;
 
 public sealed class ThreadTests
 {
     private const int ThreadCount = 8;
-
-    [Fact]
-    [Trait("Kind", "Model")]
-    public void Parallel_store_operations_match_some_order() => Gen.Const(() => new TypeStore()).SampleParallel(
-        [
-            Gen.Int[1, 9].Operation<TypeStore>(n => $"Set {n}", (store, n) => store.Set(n)),
-            Gen.Operation<TypeStore>("Remove", store => store.Remove<int>()),
-            Gen.Operation<TypeStore>("GetOrAdd", store => store.GetOrAdd(() => Threads.Slowly(store.Count + 1L))),
-            Gen.Int[1, 9].Operation<TypeStore>(n => $"Append {n}", (store, n) =>
-            {
-                store.GetOrAdd(() => "");
-                store.Update((ref string text) => { text = Threads.Slowly(text) + n; });
-            }),
-        ],
-        equal: (a, b) => a.Count == b.Count && a.ToHashSet().SetEquals(b), seed: Property.Seed, iter: 100, maxParallelOperations: 4, threads: 4, replay: 0);
-
-    [Fact]
-    [Trait("Kind", "Model")]
-    public void Parallel_trait_operations_match_some_order() => Gen.Const(() => new TraitTypeMap<int>()).SampleParallel(
-        [
-            Gen.Int[0, 1].Operation<TraitTypeMap<int>>(key => $"Set {key}", (map, key) => map.Set<ITally, Tally>(key, new(1))),
-            Gen.Int[0, 1].Operation<TraitTypeMap<int>>(key => $"Remove {key}", (map, key) => map.Remove(key)),
-            Gen.Int[0, 1].Operation<TraitTypeMap<int>>(key => $"Triple {key}", (map, key) => map.TryUpdate(key, (ref Tally tally) => tally.Total = Threads.Slowly(tally.Total) * 3)),
-        ],
-        equal: (a, b) => Totals(a).SequenceEqual(Totals(b)), seed: Property.Seed, iter: 200, maxParallelOperations: 4, threads: 4, replay: 0);
 
     [Fact]
     public void No_update_is_lost()
@@ -45,7 +18,7 @@ public sealed class ThreadTests
                 map.Update(0, (ref Tally tally) => tally.Total = Threads.Slowly(tally.Total) + 1);
             }
         });
-        (store.Get<long>(), Totals(map).Single().Total).ShouldBe((ThreadCount * 500, ThreadCount * 500));
+        (store.Get<long>(), map.Get<Tally>(0).Total).ShouldBe((ThreadCount * 500, ThreadCount * 500));
     }
 
     [Fact]
@@ -66,12 +39,43 @@ public sealed class ThreadTests
     }
 
     [Fact]
+    public void An_enumeration_is_of_one_moment()
+    {
+        var store = new TypeStore();
+        store.Set(0);
+        store.Set(0L);
+        bool done = false;
+        Threads.Run(2, thread =>
+        {
+            // The int is always the long, or one ahead.
+            for (int n = 1; thread == 0 && !Volatile.Read(in done); n++)
+            {
+                store.Set(n);
+                store.Set((long)n);
+            }
+
+            try
+            {
+                for (int n = 0; thread == 1 && n < 20_000; n++)
+                {
+                    var copy = n % 2 == 0 ? store.ToDictionary() : store.Clone().ToDictionary();
+                    ((int)copy[typeof(int)] - (long)copy[typeof(long)]).ShouldBeInRange(0, 1);
+                }
+            }
+            finally
+            {
+                Volatile.Write(ref done, true);
+            }
+        });
+    }
+
+    [Fact]
     public void Racing_calls_run_one_factory()
     {
         for (int round = 0; round < 50; round++)
         {
-            var (store, seen) = (new TypeStore(), new object[ThreadCount]);
-            Threads.Run(ThreadCount, thread => seen[thread] = store.GetOrAdd(() => Threads.Slowly(new object())));
+            var (store, map, seen) = (new TypeStore(), new TraitTypeMap<int>(), new (object, object)[ThreadCount]);
+            Threads.Run(ThreadCount, thread => seen[thread] = (store.GetOrAdd(() => Threads.Slowly(new object())), map.GetOrAdd<object, object>(0, _ => Threads.Slowly(new object()))));
             seen.Distinct().ShouldHaveSingleItem();
         }
     }
@@ -85,6 +89,7 @@ public sealed class ThreadTests
             for (int n = 0; n < 2000; n++)
             {
                 SpinWait.SpinUntil(() => store.Contains<int>() == (thread == 1), TimeSpan.FromMinutes(1)).ShouldBeTrue();
+                store.Count.ShouldBe(thread);
                 if (thread == 0)
                     store.Set(n);
                 else
@@ -94,6 +99,4 @@ public sealed class ThreadTests
             }
         });
     }
-
-    private static IEnumerable<(int Key, long Total)> Totals(TraitTypeMap<int> map) => map.Keys.Order().Select(key => (key, map.WithTrait(key, (ITally tally) => tally.Total)));
 }

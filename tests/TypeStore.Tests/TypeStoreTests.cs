@@ -25,9 +25,45 @@ public sealed class TypeStoreTests
     [Fact]
     public void A_missing_type_is_named()
     {
-        Action[] calls = [() => _store.Get<Guid>(), () => _store.With((Guid _) => { }), () => _store.With((Guid _) => 1), () => _store.Update((ref Guid _) => { })];
+        Action[] calls = [() => _store.Get<Guid>(), () => _store.With((Guid _) => { }), () => _store.With((Guid _) => 1), () => _store.Update((ref Guid _) => { }), () => _store.Update((ref Guid _) => 1)];
         foreach (var call in calls)
             Should.Throw<KeyNotFoundException>(call).Message.ShouldContain("System.Guid");
+    }
+
+    [Fact]
+    public void The_Try_forms_tell_whether_the_type_has_a_value()
+    {
+        int seen = 0;
+        bool[] Try() =>
+        [
+            _store.TryUpdate((ref int n) => { n++; }), _store.TryUpdate((ref int n) => n *= 10, out int updated) && updated == 20,
+            _store.TryWith((int n) => { seen = n; }), _store.TryWith((int n) => n + 1, out int read) && read == 21,
+        ];
+
+        Try().ShouldAllBe(found => !found);
+        (_store.TryAdd(1), _store.TryAdd(5)).ShouldBe((true, false));
+        Try().ShouldAllBe(found => found);
+        seen.ShouldBe(20);
+        new TypeStoreDebugView(_store).Items.ShouldBe([new(typeof(int), 20)]);
+    }
+
+    [Fact]
+    public void Values_of_every_width_come_back_whole()
+    {
+        void Check<T>(T value)
+        {
+            _store.Set(value);
+            _store.Get<T>().ShouldBe(value);
+        }
+
+        Check((sbyte)-1);
+        Check(-1.5f);
+        Check(double.MinValue);
+        Check(((byte)1, (byte)2, (byte)3));
+        Check<int?>(-7);
+        Check<int?>(null);
+        Check(ValueTuple.Create("text"));
+        Check(decimal.MinValue);
     }
 
     [Fact]

@@ -2,38 +2,59 @@ namespace Collections.Family;
 
 // A value that one thread at a time writes, and that any thread reads whole, without a lock.
 //
-// A reference or a primitive of up to a word is one atomic store. Any other struct is guarded by a sequence number, which is
-// odd while a write is under way; a reader that sees it odd, or changed, drops its copy and tries again.
+// A reference is one atomic store, and so is a struct without references that fits _word. Any other struct is guarded by a
+// sequence number in _word, which is odd while a write is under way; a reader that sees it odd, or changed, tries again.
 //
-// Ordering, which matters on Arm64: the writer's barrier keeps the value's stores after the odd number, and its release keeps
-// them before the even one. The reader's acquire keeps its loads after the first number, and its barrier before the second.
+// Ordering, which matters on Arm64: every write is a release and every read an acquire, so writes to two of these are
+// seen in the order they were made. The writer's barrier keeps a wide value's stores after the odd number, and the reader's keeps
+// its loads before the second number.
 internal struct Published<T>
 {
-    public static readonly bool IsAtomic = !typeof(T).IsValueType || ((typeof(T).IsPrimitive || typeof(T).IsEnum) && Unsafe.SizeOf<T>() <= IntPtr.Size);
+    private static readonly bool FitsWord = !RuntimeHelpers.IsReferenceOrContainsReferences<T>() && Unsafe.SizeOf<T>() <= IntPtr.Size;
 
     private T _value;
-    private int _sequence;
+    private nuint _word;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly T Read()
     {
-        if (!typeof(T).IsValueType || IsAtomic)
-            return _value;
+        if (!typeof(T).IsValueType)
+        {
+            object? reference = Volatile.Read(in Unsafe.As<T, object?>(ref Unsafe.AsRef(in _value)));
+            return Unsafe.As<object?, T>(ref reference);
+        }
 
-        int sequence = Volatile.Read(in _sequence);
+        nuint word = Volatile.Read(in _word);
+        if (FitsWord)
+            return Unsafe.As<nuint, T>(ref word);
+
         T value = _value;
         Volatile.ReadBarrier();
-        return (sequence & ~1) == Volatile.Read(in _sequence) ? value : ReadAgain();
+        return (word & ~(nuint)1) == Volatile.Read(in _word) ? value : ReadAgain();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Write(T value)
     {
-        int sequence = _sequence;
-        Volatile.Write(ref _sequence, sequence + 1);
-        Volatile.WriteBarrier();
-        _value = value;
-        Volatile.Write(ref _sequence, sequence + 2);
+        if (!typeof(T).IsValueType)
+        {
+            Volatile.WriteBarrier();
+            _value = value;
+        }
+        else if (FitsWord)
+        {
+            nuint word = 0;
+            Unsafe.As<nuint, T>(ref word) = value;
+            Volatile.Write(ref _word, word);
+        }
+        else
+        {
+            nuint sequence = _word;
+            Volatile.Write(ref _word, sequence + 1);
+            Volatile.WriteBarrier();
+            _value = value;
+            Volatile.Write(ref _word, sequence + 2);
+        }
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -41,10 +62,10 @@ internal struct Published<T>
     {
         for (SpinWait wait = default; ; wait.SpinOnce())
         {
-            int sequence = Volatile.Read(in _sequence);
+            nuint sequence = Volatile.Read(in _word);
             T value = _value;
             Volatile.ReadBarrier();
-            if ((sequence & ~1) == Volatile.Read(in _sequence))
+            if ((sequence & ~(nuint)1) == Volatile.Read(in _word))
                 return value;
         }
     }

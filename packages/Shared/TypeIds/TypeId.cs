@@ -18,13 +18,4 @@ internal static class TypeId
 
     /// <summary>The type's number, or -1 if it has not been given one.</summary>
     public static int Find(Type type) => Assigned.TryGetValue(type, out var id) ? id.Value : -1;
-
-    /// <summary>The array, or a longer copy, that has a place for this number.</summary>
-    public static T[] WithRoomFor<T>(T[] items, int id)
-    {
-        if (id >= items.Length)
-            Array.Resize(ref items, Math.Max(id + 1, 2 * items.Length));
-
-        return items;
-    }
 }
