@@ -83,6 +83,21 @@ public sealed class ReferenceTests : IDisposable
     }
 
     [Fact]
+    public void A_ninth_reference_stays_closed()
+    {
+        for (int n = 0; n < 8; n++)
+            Open();
+
+        var ninth = Open();
+        var copy = ninth;
+        ninth.Dispose();
+        IsOpen(copy).ShouldBeFalse();
+        using var later = Open();
+        copy.Dispose();
+        (IsOpen(copy), IsOpen(later)).ShouldBe((false, true));
+    }
+
+    [Fact]
     public void References_that_an_exited_thread_left_open_do_not_bind_the_next_owner()
     {
         Threads.Run(1, _ =>

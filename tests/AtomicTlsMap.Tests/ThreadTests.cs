@@ -75,6 +75,44 @@ public sealed class ThreadTests
     }
 
     [Fact]
+    public void An_add_that_loses_a_race_gives_its_room_back()
+    {
+        // The table refuses without an exception, which makes races frequent.
+        var slots = new OwnedSlots<int>(2);
+        Threads.Run(2, thread =>
+        {
+            for (int n = 0; n < 300_000; n++)
+            {
+                Displaced<int> evicted = default;
+                ref var slot = ref slots.Add(1, 0, ThreadToken.Current, thread, ref evicted, out var refusal);
+                if (refusal != Refusal.Foreign && !(refusal == Refusal.None && slots.TryRemove(ref slot, out int value) && value == thread))
+                    Assert.Fail($"Step {n} gave {refusal}.");
+            }
+        });
+
+        // An add always loses to disposal.
+        slots.Close().ShouldBeEmpty();
+        Displaced<int> none = default;
+        slots.Add(1, 0, ThreadToken.Current, 0, ref none, out var late);
+        (late, slots.Count).ShouldBe((Refusal.Closed, 0));
+    }
+
+    [Fact]
+    public void Values_never_lists_a_slot_that_was_emptied_meanwhile()
+    {
+        using var map = new AtomicTlsMap<Guid>(1);
+        var value = Guid.AllBitsSet;
+        Threads.Run(2, thread =>
+        {
+            for (int n = 0; n < 300_000; n++)
+            {
+                if (thread == 0 ? !(map.TryAdd(value) && map.Remove()) : map.Values.Contains(Guid.Empty))
+                    Assert.Fail($"Step {n} of thread {thread} went wrong.");
+            }
+        });
+    }
+
+    [Fact]
     public void A_map_with_a_slot_for_each_thread_is_never_full()
     {
         // More threads than the map has stripes of permits, so that some share one.

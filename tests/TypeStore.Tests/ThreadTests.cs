@@ -39,34 +39,38 @@ public sealed class ThreadTests
     }
 
     [Fact]
-    public void An_enumeration_is_of_one_moment()
+    public void An_enumeration_has_the_values_of_one_moment()
     {
         var store = new TypeStore();
         store.Set(0);
         store.Set(0L);
-        bool done = false;
-        Threads.Run(2, thread =>
-        {
-            // The int is always the long, or one ahead.
-            for (int n = 1; thread == 0 && !Volatile.Read(in done); n++)
+        WhileWriting(
+            n =>
             {
                 store.Set(n);
                 store.Set((long)n);
-            }
+            },
+            n => (n % 2 == 0 ? store : store.Clone()).ToDictionary() is var copy && (int)copy[typeof(int)] - (long)copy[typeof(long)] is 0 or 1);
+    }
 
-            try
+    [Fact]
+    public void An_enumeration_has_the_types_of_one_moment()
+    {
+        // The two types are never both absent. Others lie between them, so that a copy takes a while to get from one to the other.
+        var store = new TypeStore();
+        store.Set(new Before());
+        foreach (var type in ManyTypes.Make(100))
+            TypeId.Assign(type);
+
+        WhileWriting(
+            _ =>
             {
-                for (int n = 0; thread == 1 && n < 20_000; n++)
-                {
-                    var copy = n % 2 == 0 ? store.ToDictionary() : store.Clone().ToDictionary();
-                    ((int)copy[typeof(int)] - (long)copy[typeof(long)]).ShouldBeInRange(0, 1);
-                }
-            }
-            finally
-            {
-                Volatile.Write(ref done, true);
-            }
-        });
+                store.Set(new After());
+                store.Remove<Before>();
+                store.Set(new Before());
+                store.Remove<After>();
+            },
+            _ => store.ToList().Count > 0);
     }
 
     [Fact]
@@ -99,4 +103,22 @@ public sealed class ThreadTests
             }
         });
     }
+
+    private static void WhileWriting(Action<int> write, Func<int, bool> holds)
+    {
+        int failures = -1;
+        Threads.Run(2, thread =>
+        {
+            if (thread == 0)
+                Volatile.Write(ref failures, Enumerable.Range(0, 20_000).Count(n => !holds(n)));
+
+            for (int n = 1; Volatile.Read(in failures) < 0; n++)
+                write(n);
+        });
+        failures.ShouldBe(0);
+    }
+
+    private sealed class Before;
+
+    private sealed class After;
 }
