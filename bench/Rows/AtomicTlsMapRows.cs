@@ -113,16 +113,17 @@ public static class AtomicTlsMapRows
         return sum;
     }
 
+    // The read before the loop lets the JIT find the thread's storage once, which is ThreadLocal's best case.
     private static long Count(AtomicTlsMap<long> map, ReadOnlySpan<nuint> steps)
     {
-        long before = ReadOwn(map, [0]);
+        long before = map.TryGetValue(out long first) ? first : AddOwn(map);
         foreach (nuint _ in steps)
         {
             using var entry = map.GetOrAdd(static () => 1);
             entry.Value++;
         }
 
-        return ReadOwn(map, [0]) - before;
+        return map.TryGetValue(out long last) ? last - before : 0;
     }
 
     private static long Count(ThreadLocal<long> local, ReadOnlySpan<nuint> steps)

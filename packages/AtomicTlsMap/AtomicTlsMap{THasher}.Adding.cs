@@ -17,8 +17,8 @@ public partial class AtomicTlsMap<TValue, THasher>
     {
         ArgumentNullException.ThrowIfNull(factory);
         uint hash = Hash(key);
-        ref var slot = ref _slots.FindOwn(key, hash, ThreadToken.CurrentOrZero);
-        return new(ref Unsafe.IsNullRef(ref slot) ? ref Add(key, hash, static (k, create) => create(k), factory) : ref slot);
+        ref var slot = ref _slots.Likeliest(key, hash);
+        return new(ref slot.Is(key, ThreadToken.CurrentOrZero) ? ref slot : ref FindOrAdd(key, hash, factory));
     }
 
     /// <inheritdoc cref="GetOrAdd(nuint, Func{nuint, TValue})"/>
@@ -28,8 +28,8 @@ public partial class AtomicTlsMap<TValue, THasher>
     {
         ArgumentNullException.ThrowIfNull(factory);
         uint hash = Hash(key);
-        ref var slot = ref _slots.FindOwn(key, hash, ThreadToken.CurrentOrZero);
-        return new(ref Unsafe.IsNullRef(ref slot) ? ref Add(key, hash, factory, state) : ref slot);
+        ref var slot = ref _slots.Likeliest(key, hash);
+        return new(ref slot.Is(key, ThreadToken.CurrentOrZero) ? ref slot : ref FindOrAdd(key, hash, factory, state));
     }
 
     /// <summary>As <see cref="GetOrAdd(nuint, Func{nuint, TValue})"/>, for this thread's keyless value.</summary>
@@ -40,8 +40,8 @@ public partial class AtomicTlsMap<TValue, THasher>
     {
         ArgumentNullException.ThrowIfNull(factory);
         long thread = ThreadToken.CurrentOrZero;
-        ref var slot = ref _slots.FindOwn(0, ThreadHash(thread), thread);
-        return new(ref Unsafe.IsNullRef(ref slot) ? ref Add(0, 0, static (_, create) => create(), factory) : ref slot);
+        ref var slot = ref _slots.Likeliest(0, ThreadHash(thread));
+        return new(ref slot.Is(0, thread) ? ref slot : ref FindOrAdd(factory));
     }
 
     /// <inheritdoc cref="GetOrAdd(Func{TValue})"/>
@@ -50,8 +50,8 @@ public partial class AtomicTlsMap<TValue, THasher>
     {
         ArgumentNullException.ThrowIfNull(factory);
         long thread = ThreadToken.CurrentOrZero;
-        ref var slot = ref _slots.FindOwn(0, ThreadHash(thread), thread);
-        return new(ref Unsafe.IsNullRef(ref slot) ? ref Add(0, 0, static (_, call) => call.factory(call.state), (factory, state)) : ref slot);
+        ref var slot = ref _slots.Likeliest(0, ThreadHash(thread));
+        return new(ref slot.Is(0, thread) ? ref slot : ref FindOrAdd(factory, state));
     }
 
     /// <summary>As <see cref="GetOrAdd(nuint, Func{nuint, TValue})"/>, but gives false if the key is absent and the map is full.</summary>
@@ -69,8 +69,7 @@ public partial class AtomicTlsMap<TValue, THasher>
         where TState : allows ref struct
     {
         ArgumentNullException.ThrowIfNull(factory);
-        uint hash = Hash(key);
-        return TryOpen(key, hash, out reference) || TryOpen(ref AddIfRoom(key, hash, factory, state), out reference);
+        return TryOpen(ref FindOrAddIfRoom(key, Hash(key), factory, state), out reference);
     }
 
     /// <summary>As <see cref="GetOrAdd(Func{TValue})"/>, but gives false if this thread has no keyless value and the map is full.</summary>
@@ -85,7 +84,7 @@ public partial class AtomicTlsMap<TValue, THasher>
     public bool TryGetOrAdd<TState>(Func<TState, TValue> factory, TState state, out TlsReference<TValue> reference)
     {
         ArgumentNullException.ThrowIfNull(factory);
-        return TryGet(out reference) || TryOpen(ref AddIfRoom(0, 0, static (_, call) => call.factory(call.state), (factory, state)), out reference);
+        return TryOpen(ref FindOrAddIfRoom(0, ThreadHash(ThreadToken.Current), static (_, call) => call.factory(call.state), (factory, state)), out reference);
     }
 
     /// <summary>
@@ -109,23 +108,35 @@ public partial class AtomicTlsMap<TValue, THasher>
 
     private bool TryAdd(nuint key, uint hash, TValue value) => !Owns(key, hash) && !Unsafe.IsNullRef(ref Store(key, hash, ThreadToken.Current, value, default));
 
+    // Each form of GetOrAdd makes one call when it misses the likeliest slot, which keeps its caller's loop small.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private ref OwnedSlot<TValue> Add<TState>(nuint key, uint hash, Func<nuint, TState, TValue> factory, scoped TState state)
+    private ref OwnedSlot<TValue> FindOrAdd(Func<TValue> factory) => ref FindOrAdd(0, ThreadHash(ThreadToken.Current), static (_, create) => create(), factory);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private ref OwnedSlot<TValue> FindOrAdd<TState>(Func<TState, TValue> factory, TState state) =>
+        ref FindOrAdd(0, ThreadHash(ThreadToken.Current), static (_, call) => call.factory(call.state), (factory, state));
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private ref OwnedSlot<TValue> FindOrAdd(nuint key, uint hash, Func<nuint, TValue> factory) => ref FindOrAdd(key, hash, static (k, create) => create(k), factory);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private ref OwnedSlot<TValue> FindOrAdd<TState>(nuint key, uint hash, Func<nuint, TState, TValue> factory, scoped TState state)
         where TState : allows ref struct
     {
-        ref var slot = ref AddIfRoom(key, hash, factory, state);
+        ref var slot = ref FindOrAddIfRoom(key, hash, factory, state);
         if (Unsafe.IsNullRef(ref slot))
             Throw.Full(Capacity);
 
         return ref slot;
     }
 
-    // A keyless entry's hash is made here, since the thread may have had no token until now.
-    private ref OwnedSlot<TValue> AddIfRoom<TState>(nuint key, uint hash, Func<nuint, TState, TValue> factory, scoped TState state)
+    private ref OwnedSlot<TValue> FindOrAddIfRoom<TState>(nuint key, uint hash, Func<nuint, TState, TValue> factory, scoped TState state)
         where TState : allows ref struct
     {
         long thread = ThreadToken.Current;
-        hash = key == 0 ? ThreadHash(thread) : hash;
+        ref var slot = ref _slots.FindOwn(key, hash, thread);
+        if (!Unsafe.IsNullRef(ref slot))
+            return ref slot;
 
         // No factory runs for an add that is sure to fail.
         bool isFull = _slots.IsFull(thread);

@@ -20,12 +20,11 @@ internal struct OwnedSlot<TValue>
     public OpenReferences References;
 
     /// <summary>
-    /// What <see cref="Owner"/> holds: the thread's token, complemented for a keyless entry so that one comparison finds that.
-    /// It is zero in a slot that nobody owns.
+    /// What <see cref="Owner"/> holds, in a slot that is owned. It is never zero, even for a thread without a token, and it tells
+    /// a keyless entry by itself.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static long OwnerOf(nuint key, long thread) => key == 0 ? ~thread : thread;
+    public static long OwnerOf(nuint key, long thread) => key == 0 ? ~thread : thread + 1;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly bool Is(nuint key, long thread) => key == 0 ? Owner == ~thread : Owner == thread && Key == key && thread != 0;
+    public readonly bool Is(nuint key, long thread) => key == 0 ? Owner == ~thread : Owner == thread + 1 && Key == key;
 }

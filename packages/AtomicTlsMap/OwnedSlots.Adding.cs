@@ -42,7 +42,7 @@ internal sealed partial class OwnedSlots<TValue>
         uint step = 0;
         long state;
         while (((state = Volatile.Read(in At(hash + step).State)) & Phase) != Free || !Move(ref At(hash + step), state, Held))
-            step = (step + 1) & ((uint)_slots.Length - 1);
+            step = (step + 1) & ((uint)_slots.Length - 2);
 
         ref var slot = ref At(hash + step);
         (slot.Key, slot.Thread, slot.Stripe) = (key, Thread.CurrentThread, stripe);

@@ -20,7 +20,8 @@ internal sealed partial class OwnedSlots<TValue>(int capacity)
 {
     private const long Free = 0, Held = 1, Pending = 2, Ready = 3, Replacing = 4, Phase = 7;
 
-    private readonly OwnedSlot<TValue>[] _slots = new OwnedSlot<TValue>[BitOperations.RoundUpToPowerOf2((uint)Math.Max(1, 4 * capacity))];
+    // A power of two, and one spare that is never used.
+    private readonly OwnedSlot<TValue>[] _slots = new OwnedSlot<TValue>[BitOperations.RoundUpToPowerOf2((uint)Math.Max(1, 4 * capacity)) + 1];
     private readonly Permits _permits = new(capacity);
     private bool _closed;
 
@@ -45,12 +46,9 @@ internal sealed partial class OwnedSlots<TValue>(int capacity)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref OwnedSlot<TValue> Likeliest(nuint key, uint hash)
     {
-        if (key == 0)
-            return ref At(hash);
-
-        ref var first = ref MemoryMarshal.GetArrayDataReference(_slots);
-        nuint last = (uint)_slots.Length - 1, home = hash & last;
-        return ref Unsafe.Add(ref first, (home + Unsafe.BitCast<bool, byte>(Unsafe.Add(ref first, home).Key != key)) & last);
+        // In bounds: the spare slot follows the last.
+        ref var home = ref At(hash);
+        return ref key == 0 ? ref home : ref Unsafe.Add(ref home, (nuint)Unsafe.BitCast<bool, byte>(home.Key != key));
     }
 
     /// <summary>Whether a live thread owns the key. An exited thread's entry counts as absent.</summary>
@@ -107,7 +105,7 @@ internal sealed partial class OwnedSlots<TValue>(int capacity)
 
     public IEnumerable<(nuint Key, Thread Owner, TValue Value)> Entries()
     {
-        for (uint index = 0; index < _slots.Length; index++)
+        for (uint index = 0; index < _slots.Length - 1; index++)
         {
             if (!IsStored(ref At(index), out long state, out nuint key, out Thread? owner))
                 continue;
@@ -154,12 +152,12 @@ internal sealed partial class OwnedSlots<TValue>(int capacity)
         return stripe;
     }
 
-    // In bounds: the length is a power of two.
+    // In bounds: the mask is less than the length.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ref OwnedSlot<TValue> At(uint index)
     {
         var slots = _slots;
-        index &= (uint)slots.Length - 1;
+        index &= (uint)slots.Length - 2;
         return ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(slots), index);
     }
 

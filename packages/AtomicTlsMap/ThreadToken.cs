@@ -8,7 +8,7 @@ internal static class ThreadToken
 
     private static long s_last;
 
-    /// <summary>The current thread's token, or zero if it has not needed one yet. No slot's owner is zero.</summary>
+    /// <summary>The current thread's token, or zero if it has not needed one yet. No entry's thread has the token zero.</summary>
     public static long CurrentOrZero => s_token;
 
     public static long Current => s_token != 0 ? s_token : s_token = Interlocked.Increment(ref s_last);
