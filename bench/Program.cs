@@ -9,7 +9,7 @@ var reportOnly = new Option<bool>("--report") { Description = "Measures nothing,
 var child = new Option<string>("--child") { Hidden = true };
 packages.AcceptOnlyFromAmong([.. Catalogue.Rows.Where(row => !row.ComparesAll && row.Program is null).Select(row => row.Package).Distinct()]);
 
-var command = new RootCommand("Measures the maps beside their rivals, and writes docs/benchmarks.md.") { packages, programs, quick, work, reportOnly, child };
+var command = new RootCommand("Measures the maps beside their rivals, and writes the figures in README.md and docs.") { packages, programs, quick, work, reportOnly, child };
 command.SetAction(async (options, _) =>
 {
     string[] named = options.GetValue(packages) ?? [];
@@ -34,8 +34,8 @@ command.SetAction(async (options, _) =>
     }
 
     Console.WriteLine(string.Join(Environment.NewLine, Floors.Verdict([.. ledger.Outcomes(rows.Count == 0 ? Catalogue.Rows : rows)])));
-    Page.Write(Path.Combine(root, "docs"), ledger);
-    Console.WriteLine("Wrote docs/benchmarks.md and docs/charts.");
+    Page.Write(root, ledger);
+    Console.WriteLine("Wrote the figures in README.md and docs.");
 });
 return await command.Parse(args).InvokeAsync();
 

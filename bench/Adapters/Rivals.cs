@@ -42,6 +42,26 @@ public readonly struct DictionaryAdapter<TKey>(Dictionary<TKey, int> map) : IScr
 
         return sum;
     }
+
+    public long SumKeys()
+    {
+        long sum = 0;
+        foreach (TKey key in map.Keys)
+            sum += key.GetHashCode();
+
+        return sum;
+    }
+
+    public long SumValues()
+    {
+        long sum = 0;
+        foreach (int value in map.Values)
+            sum += value;
+
+        return sum;
+    }
+
+    public long SumEntries() => Sum();
 }
 
 public readonly struct SlimAdapter<TKey>(DictionarySlim<TKey, int> map) : IAdapter<SlimAdapter<TKey>, TKey>

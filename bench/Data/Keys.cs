@@ -30,6 +30,8 @@ public static class Keys
 
     public static KeySet<Point> Points(int size) => Random(size, random => new Point(random.Next(), random.Next()));
 
+    public static KeySet<(int, int)> Pairs(int size) => Random(size, random => (random.Next(), random.Next()));
+
     /// <summary>Real words, joined in twos or threes because no text has millions of distinct ones.</summary>
     public static KeySet<Word> Words(int size) =>
         size <= 2_000_000 ? Random(size, random => new Word(AnyWord(random) + AnyWord(random))) : Random(size, random => new Word(AnyWord(random) + AnyWord(random) + AnyWord(random)));

@@ -31,7 +31,7 @@ public enum Runtime
 public sealed record Row(string Package, string Work, params Contender[] Contenders)
 {
     /// <summary>Stand in for the package in the rows that compare all maps.</summary>
-    public const string Matrix = "Matrix", Patterns = "Patterns", Programs = "Programs";
+    public const string Matrix = "Matrix", Patterns = "Patterns", Programs = "Programs", EveryMap = "Every class map";
 
     public int[] Sizes { get; init; } = [1_000, 100_000, 1_000_000];
 
@@ -47,7 +47,7 @@ public sealed record Row(string Package, string Work, params Contender[] Contend
 
     public string Id => $"{Package}: {Work}";
 
-    public bool ComparesAll => Package is Matrix or Patterns;
+    public bool ComparesAll => Package is Matrix or Patterns or EveryMap;
 
     public string Rival => Contenders[1].Name;
 

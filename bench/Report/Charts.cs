@@ -22,7 +22,7 @@ public static class Charts
         foreach (var outcome in outcomes.Where(outcome => HasChart(outcome.Row)))
             Save(BySize(outcome), Path.Combine(folder, FileOf(outcome.Row)), 420);
 
-        Outcome[] headlines = [.. outcomes.Where(outcome => outcome.Row is { Target: not null, IsMemory: false }).DistinctBy(outcome => outcome.Row.Package)];
+        Outcome[] headlines = [.. outcomes.Where(outcome => Readme.Headlines.Any(line => (line.Package, line.Work) == (outcome.Row.Package, outcome.Row.Work)))];
         if (headlines.Length != 0)
             Save(Summary(headlines), Path.Combine(folder, "summary.svg"), 520);
     }

@@ -30,5 +30,6 @@ public static class Floors
     }
 
     private static IEnumerable<string> Judged(Outcome outcome) =>
-        (ProgramRows.Groups.FirstOrDefault(group => group.Rows.Contains(outcome.Row))?.Maps ?? [outcome.Subject]).Intersect(outcome.Names);
+        (ProgramRows.Groups.FirstOrDefault(group => group.Rows.Contains(outcome.Row))?.Maps
+            ?? (outcome.Row.Package == Row.EveryMap ? [.. outcome.Names.Where(name => name != outcome.Row.Rival)] : [outcome.Subject])).Intersect(outcome.Names);
 }

@@ -4,15 +4,12 @@ public static class AliveMapRows
 {
     private const string Package = "AliveMap";
 
-    public static Entrant<TKey> Map<TKey>()
-        where TKey : struct => new Entrant<AliveAdapter<TKey>, TKey>(Package);
-
     public static IEnumerable<Row> All()
     {
         yield return Row.Of(Package, "int hits", (map, size) => map.Hits(Keys.Ints(size)),
-            Map<int>(), new Entrant<OrderedAdapter<int>, int>("OrderedDictionary"), Rivals.Dictionary<int>()).Aims(1.3, 2);
+            ClassMaps.Alive<int>(), new Entrant<OrderedAdapter<int>, int>("OrderedDictionary"), Rivals.Dictionary<int>()).Aims(1.3, 2);
         yield return Row.Of(Package, "string hits", (map, size) => map.Hits(Keys.Words(size)),
-            new Entrant<AliveWordAdapter, Word>(Package), new Entrant<OrderedWordAdapter, Word>("OrderedDictionary"), Rivals.Words()).Aims(1.3, 2);
+            ClassMaps.AliveWords(), new Entrant<OrderedWordAdapter, Word>("OrderedDictionary"), Rivals.Words()).Aims(1.3, 2);
         yield return new Row(Package, "LRU churn", new(Package, Alive), new("Dictionary + LinkedList", Linked)).Aims(1.5, 3);
         yield return new Row(Package, "LRU churn, against J2N", new(Package, Alive), new("J2N LinkedDictionary", J2NLinked)).Aims(1.5, 3);
     }

@@ -9,6 +9,7 @@ public static class BiMapRows
         Entrant<int>[] maps = [new Entrant<OneMap, int>(Package), new Entrant<TwoMaps, int>("two Dictionaries")];
         yield return Row.Of(Package, "hits both ways", (map, size) => map.Hits(Keys.Ints(size)), maps).Aims(1.3, 2);
         yield return Row.Of(Package, "build from empty", (map, size) => map.Build(Keys.Ints, size), maps).Aims(1.3, 2);
+        yield return Row.Of(Package, "remove and add", (map, size) => map.Churn(Keys.Ints(size)), maps).Aims(0.9, 1.5);
         yield return Row.Memory(Package, "bytes a pair", Keys.Ints, maps).Aims(0.7, 0.5);
     }
 
@@ -20,6 +21,8 @@ public static class BiMapRows
         public static OneMap Create() => new([]);
 
         public void Add(int key, int value) => map.Add(key, RightOf(key));
+
+        public bool Remove(int key) => map.Remove(key);
 
         public int Find(int key) => (map.TryGetByLeft(key, out int right) ? right : 0) ^ (map.TryGetByRight(RightOf(key), out int left) ? left : 0);
     }
@@ -34,6 +37,8 @@ public static class BiMapRows
             rights.Add(key, RightOf(key));
             lefts.Add(RightOf(key), key);
         }
+
+        public bool Remove(int key) => rights.Remove(key, out int right) && lefts.Remove(right);
 
         public int Find(int key) => (rights.TryGetValue(key, out int right) ? right : 0) ^ (lefts.TryGetValue(RightOf(key), out int left) ? left : 0);
     }

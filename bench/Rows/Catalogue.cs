@@ -15,6 +15,8 @@ public static class Catalogue
         .. AtomicTlsMapRows.All(),
         .. TypedRows.All(),
         .. TypeStoreRows.All(),
+        .. SetRows.All(),
+        .. EveryMapRows.All(),
         .. MatrixRows.All(),
     ];
 }

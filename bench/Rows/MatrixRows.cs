@@ -7,9 +7,9 @@ public static class MatrixRows
 {
     public static IEnumerable<Row> All() =>
     [
-        .. Jobs("int", Keys.Ints, Integers<int>(), largestJobs: int.MaxValue),
-        .. Jobs("long", Keys.Longs, Integers<long>(), largestJobs: 2),
-        .. Jobs("string", Keys.Words, Words(), largestJobs: 1),
+        .. Jobs("int", Keys.Ints, Integers<int>()),
+        .. Jobs("long", Keys.Longs, Integers<long>()),
+        .. Jobs("string", Keys.Words, Words()),
         Pattern("random", Keys.Longs),
         Pattern("sequential", size => Keys.Pattern(size, n => (long)n)),
         Pattern("multiples of 4,096", size => Keys.Pattern(size, n => n * 4096L)),
@@ -17,8 +17,7 @@ public static class MatrixRows
         Pattern("two packed coordinates", size => Keys.Pattern(size, n => ((long)(n / 316) << 32) | (uint)(n % 316))),
     ];
 
-    // Ten million entries take long to set up, so only the first few jobs of the wider keys go that far.
-    private static IEnumerable<Row> Jobs<TKey>(string name, Func<int, KeySet<TKey>> keys, Entrant<TKey>[] maps, int largestJobs)
+    private static IEnumerable<Row> Jobs<TKey>(string name, Func<int, KeySet<TKey>> keys, Entrant<TKey>[] maps)
     {
         Entrant<TKey>[] writable = [.. maps.Where(map => map.Name != "FrozenDictionary")];
         Row Job(string job, Func<Entrant<TKey>, int, Trial> prepare, IEnumerable<Entrant<TKey>> entrants) => Row.Of(Row.Matrix, $"{job}, {name} keys", prepare, [.. entrants]);
@@ -32,7 +31,7 @@ public static class MatrixRows
             Job("count", (map, size) => map.Count(Keys.Probes(keys(size).Present)), writable.Where(map => map.Package != "BiMap")),
             Job("bytes an entry", (map, size) => map.Bytes(keys(size)), writable) with { IsMemory = true },
         ];
-        return jobs.Select((job, index) => job.At(index < largestJobs ? [8, 1000, 100_000, 1_000_000, 10_000_000] : [8, 1000, 100_000, 1_000_000]));
+        return jobs.Select(job => job.At(8, 1000, 100_000, 1_000_000));
     }
 
     private static Row Pattern(string name, Func<int, KeySet<long>> keys) =>
@@ -41,20 +40,20 @@ public static class MatrixRows
     private static Entrant<TKey>[] Integers<TKey>()
         where TKey : unmanaged, IBinaryInteger<TKey> =>
     [
-        ThinRows.Map<TKey>().Of("Thin"), Rivals.Dictionary<TKey>(), MuleRows.Map<TKey>().Of("Mule"),
-        new Entrant<MediumAdapter<TKey, TabulationHasher<TKey>>, TKey>("MediumSizeHashTable", size => new(new(size))).Of("MediumSizeHashTable"),
-        new Entrant<NumAdapter<TKey>, TKey>("NumMap").Of("NumMap"), AliveMapRows.Map<TKey>().Of("AliveMap"), new Entrant<BiAdapter<TKey>, TKey>("BiMap").Of("BiMap"),
+        ClassMaps.Thin<TKey>().Of("Thin"), Rivals.Dictionary<TKey>(), ClassMaps.Mule<TKey>().Of("Mule"),
+        ClassMaps.Medium<TKey, TabulationHasher<TKey>>("MediumSizeHashTable", 0).Of("MediumSizeHashTable"),
+        ClassMaps.Num<TKey>().Of("NumMap"), ClassMaps.Alive<TKey>().Of("AliveMap"), ClassMaps.Bi<TKey>().Of("BiMap"),
         new Entrant<CompactAdapter<TKey, Inline16<TKey, int>>, TKey>("CompactMap").Of("CompactMap"),
-        new Entrant<LinearAdapter<TKey>, TKey>("LinearMap").Of("LinearMap", maxSize: 8),
+        ClassMaps.Linear<TKey>().Of("LinearMap", maxSize: 8),
         new Entrant<TinyAdapter<TKey, Inline8<TKey, int>>, TKey>("TinyMap").Of("TinyMap", maxSize: 8),
         Rivals.Slim<TKey>(), Rivals.Frozen<TKey>(),
     ];
 
     private static Entrant<Word>[] Words() =>
     [
-        NumMapRows.Words().Of("NumMap"), Rivals.Words(), new Entrant<AliveWordAdapter, Word>("AliveMap").Of("AliveMap"), new Entrant<BiWordAdapter, Word>("BiMap").Of("BiMap"),
+        ClassMaps.ThinWords().Of("Thin"), Rivals.Words(), ClassMaps.NumWords().Of("NumMap"), ClassMaps.AliveWords().Of("AliveMap"), ClassMaps.BiWords().Of("BiMap"),
         new Entrant<CompactWordAdapter<Inline16<string, int>>, Word>("CompactMap").Of("CompactMap"),
-        new Entrant<LinearWordAdapter, Word>("LinearMap").Of("LinearMap", maxSize: 8),
+        ClassMaps.LinearWords().Of("LinearMap", maxSize: 8),
         new Entrant<TinyWordAdapter<Inline8<string, int>>, Word>("TinyMap").Of("TinyMap", maxSize: 8),
         new Entrant<SlimWordAdapter, Word>("DictionarySlim"), new Entrant<FrozenWordAdapter, Word>("FrozenDictionary"),
     ];

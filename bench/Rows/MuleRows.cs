@@ -4,27 +4,21 @@ public static class MuleRows
 {
     private const string Package = "Mule";
 
-    /// <summary>A map whose range is 0 to the number of keys.</summary>
-    public static Entrant<TKey> Map<TKey>()
-        where TKey : unmanaged, System.Numerics.IBinaryInteger<TKey> => new Entrant<MuleAdapter<TKey>, TKey>("MuleMap", size => new(new(TKey.Zero, size + 1)));
-
     public static IEnumerable<Row> All()
     {
-        yield return Count(100).Aims(1.7, 4);
-        yield return Count(90).Aims(4, 6);
-        yield return Count(75);
-        yield return Count(50);
-        yield return Count(25);
+        yield return Count(100).Aims(3, 5);
+        yield return Count(90).Aims(3.5, 6);
+        yield return Count(50).Aims(1.3, 2.5);
         yield return Count(0).Aims(1.5, 2.5);
         yield return new Row(Package, "IncrementAll, all in range", new("MuleMap", IncrementAll), new("a plain array", PlainArray)).Aims(0.7, 1);
         int[] Ids(int size) => [.. Enumerable.Range(1, size)];
-        Entrant<int>[] maps = [Map<int>(), Rivals.Dictionary<int>(), ThinRows.Map<int>()];
+        Entrant<int>[] maps = [ClassMaps.Mule<int>(), Rivals.Dictionary<int>(), ClassMaps.Thin<int>()];
         yield return Row.Of(Package, "ids read in order", (map, size) => map.Lookups(Ids(size), Ids(size)), maps).At(1_000_000).Aims(1.5, 3);
         yield return Row.Of(Package, "ids read shuffled", (map, size) => map.Lookups(Ids(size), Keys.Probes(Ids(size))), maps).At(1_000_000).Aims(3, 6);
     }
 
     private static Row Count(int percent) =>
-        Row.Of(Package, $"count, {percent}% of keys in range", (map, size) => map.Count(Stream(size, percent)), Map<int>(), Rivals.Dictionary<int>());
+        Row.Of(Package, $"count, {percent}% of keys in range", (map, size) => map.Count(Stream(size, percent)), ClassMaps.Mule<int>(), Rivals.Dictionary<int>());
 
     // There are size distinct keys: the stated share are 0, 1, 2 and so on, and the rest are random and outside the range.
     private static int[] Stream(int size, int percent)

@@ -4,8 +4,6 @@ public static class NumMapRows
 {
     private const string Package = "NumMap";
 
-    public static Entrant<Word> Words(StringComparer? comparer = null) => new Entrant<NumWordAdapter, Word>(Package, _ => new(new(comparer)));
-
     public static IEnumerable<Row> All()
     {
         yield return WordCount("word count, string keys", null).Aims(1.4, 2);
@@ -15,7 +13,7 @@ public static class NumMapRows
     }
 
     private static Row WordCount(string work, StringComparer? comparer) =>
-        Row.Of(Package, work, (map, size) => map.Count([.. RealText.Words[..size].Select(word => new Word(RealText.Text[word]))]), Words(comparer), Rivals.Words(comparer))
+        Row.Of(Package, work, (map, size) => map.Count([.. RealText.Words[..size].Select(word => new Word(RealText.Text[word]))]), ClassMaps.NumWords(comparer), Rivals.Words(comparer))
             .At(400_000);
 
     private static Trial NumMapSpans(int size)

@@ -33,15 +33,17 @@ public static class ProgramRows
         Of("DeepCopy", "copying a graph, objects by reference"),
     ]);
 
-    public static Row[] Fresh { get; } =
+    /// <summary>The programs that are in no group.</summary>
+    public static Row[] Others { get; } =
     [
+        Of("Islands", "islands on a map, with sets in place of `HashSet`"),
         Of("FreshInts", "a fresh process, `int` keys").Aims(0.6, 1) with { Runtime = Runtime.FreshProcess },
         Of("FreshStrings", "a fresh process, string keys") with { Runtime = Runtime.FreshProcess, Target = null },
     ];
 
     public static ProgramGroup[] Groups => [ValueKeys, AnyKeys];
 
-    public static IEnumerable<Row> All() => [.. ValueKeys.Rows, .. AnyKeys.Rows, .. Fresh];
+    public static IEnumerable<Row> All() => [.. ValueKeys.Rows, .. AnyKeys.Rows, .. Others];
 
     private static Row Of(string program, string work) =>
         new Row(Row.Programs, work, [.. new[] { Thin, "Dictionary", Alive }.Select(map => new Contender(map, _ => new(1, Launcher.Find(program, map))))])

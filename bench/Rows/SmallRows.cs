@@ -8,14 +8,14 @@ public static class SmallRows
     public static (string Package, Entrant<TKey> Map)[] Maps<TKey>()
         where TKey : struct =>
     [
-        (Linear, new Entrant<LinearAdapter<TKey>, TKey>(Linear)),
+        (Linear, ClassMaps.Linear<TKey>()),
         (Tiny, new Entrant<TinyAdapter<TKey, Inline64<TKey, int>>, TKey>(Tiny)),
         (Compact, new Entrant<CompactAdapter<TKey, Inline64<TKey, int>>, TKey>(Compact)),
     ];
 
     public static (string Package, Entrant<Word> Map)[] WordMaps() =>
     [
-        (Linear, new Entrant<LinearWordAdapter, Word>(Linear)),
+        (Linear, ClassMaps.LinearWords()),
         (Tiny, new Entrant<TinyWordAdapter<Inline64<string, int>>, Word>(Tiny)),
         (Compact, new Entrant<CompactWordAdapter<Inline64<string, int>>, Word>(Compact)),
     ];

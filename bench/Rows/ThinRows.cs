@@ -4,9 +4,6 @@ public static class ThinRows
 {
     private const string Package = "Thin";
 
-    public static Entrant<TKey> Map<TKey>()
-        where TKey : unmanaged => new Entrant<ThinAdapter<TKey>, TKey>("ThinMap");
-
     public static IEnumerable<Row> All()
     {
         Row[] rows = [.. OnTheJit()];
@@ -20,7 +17,7 @@ public static class ThinRows
 
     private static IEnumerable<Row> OnTheJit()
     {
-        Entrant<int>[] ints = [Map<int>(), Rivals.Dictionary<int>(), Rivals.Slim<int>()];
+        Entrant<int>[] ints = [ClassMaps.Thin<int>(), Rivals.Dictionary<int>(), Rivals.Slim<int>()];
         yield return Row.Of(Package, "int hits", (map, size) => map.Hits(Keys.Ints(size)), [.. ints, Rivals.Frozen<int>()]).Aims(2.5, 3.5);
         yield return Row.Of(Package, "int misses", (map, size) => map.Misses(Keys.Ints(size)), [.. ints, Rivals.Frozen<int>()]).Aims(2.5, 4.5);
         yield return Hits("long hits", Keys.Longs).Aims(2, 3);
@@ -28,15 +25,23 @@ public static class ThinRows
         yield return Row.Of(Package, "churn", (map, size) => map.Churn(Keys.Ints(size)), ints).Aims(1.3, 2);
         yield return Row.Of(Package, "enumerate", (map, size) => map.Enumerate(Keys.Ints, size), ints).Aims(0.8, 1.2);
         yield return new Row(Package, "GetMany", new("ThinMap", GetMany), new("Dictionary", size => ints[1].Hits(Keys.Ints(size)))).At(1_000_000, 4_000_000).Aims(5, 8);
-        yield return Hits("Guid hits", Keys.Guids).Aims(1, 1.5);
-        yield return Hits("double hits", Keys.Doubles).Aims(1, 1.5);
-        yield return Hits("record struct hits", Keys.Points).Aims(1, 1.5);
-        yield return Row.Of(Package, "record struct misses", (map, size) => map.Misses(Keys.Points(size)), Map<Point>(), Rivals.Dictionary<Point>());
+        foreach (var row in (Row[])[.. Others("Guid", Keys.Guids), .. Others("double", Keys.Doubles), .. Others("tuple", Keys.Pairs), .. Others("record struct", Keys.Points)])
+            yield return row.Aims(1.2, 2);
+
+        yield return Row.Of(Package, "string hits", (map, size) => map.Hits(Keys.Words(size)), ClassMaps.ThinWords(), Rivals.Words());
         yield return Row.Memory(Package, "bytes an entry", Keys.Ints, ints).Aims(0.65, 0.5);
     }
 
     private static Row Hits<TKey>(string work, Func<int, KeySet<TKey>> keys)
-        where TKey : unmanaged => Row.Of(Package, work, (map, size) => map.Hits(keys(size)), Map<TKey>(), Rivals.Dictionary<TKey>());
+        where TKey : unmanaged => Row.Of(Package, work, (map, size) => map.Hits(keys(size)), ClassMaps.Thin<TKey>(), Rivals.Dictionary<TKey>());
+
+    private static Row[] Others<TKey>(string name, Func<int, KeySet<TKey>> keys)
+        where TKey : unmanaged =>
+    [
+        Hits($"{name} hits", keys),
+        Row.Of(Package, $"{name} misses", (map, size) => map.Misses(keys(size)), ClassMaps.Thin<TKey>(), Rivals.Dictionary<TKey>()),
+        Row.Of(Package, $"{name} churn", (map, size) => map.Churn(keys(size)), ClassMaps.Thin<TKey>(), Rivals.Dictionary<TKey>()),
+    ];
 
     private static Trial GetMany(int size)
     {

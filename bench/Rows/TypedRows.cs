@@ -5,7 +5,7 @@ public static class TypedRows
 {
     public static IEnumerable<Row> All()
     {
-        yield return new Row("TypedMap", "get and set, struct keys", new("TypedMap", Typed), new("Dictionary<object, object>", Untyped)).Aims(2.5, 5);
+        yield return new Row("TypedMap", "get and set, struct keys", new("TypedMap", Typed), new("Dictionary<object, object>", Untyped)).Aims(4, 10);
         yield return new Row("PolyMap", "get and set, mixed value types", new("PolyMap", Poly), new("Dictionary<string, object>", Boxed)).Aims(1.3, 2);
     }
 

@@ -1,5 +1,13 @@
 namespace Collections.Family.Bench;
 
+public enum Walk
+{
+    Pairs,
+    Keys,
+    Values,
+    Entries,
+}
+
 /// <summary>A map that can run the common workloads.</summary>
 public abstract class Entrant<TKey>(string name)
 {
@@ -28,7 +36,7 @@ public abstract class Entrant<TKey>(string name)
     /// <summary>Removes a random entry and adds a new key, at a steady count.</summary>
     public abstract Trial Churn(KeySet<TKey> keys);
 
-    public abstract Trial Enumerate(Func<int, KeySet<TKey>> keys, int size);
+    public abstract Trial Enumerate(Func<int, KeySet<TKey>> keys, int size, Walk walk = Walk.Pairs);
 
     /// <summary>Counts a stream of keys in one long-lived map.</summary>
     public abstract Trial Count(TKey[] stream);
@@ -39,6 +47,9 @@ public abstract class Entrant<TKey>(string name)
 public sealed class Entrant<TMap, TKey>(string name, Func<int, TMap>? create = null) : Entrant<TKey>(name)
     where TMap : struct, IAdapter<TMap, TKey>
 {
+    /// <summary>An empty map. One that must be told its size, or its range, is made by the factory.</summary>
+    public TMap New(int size) => create is null ? TMap.Create() : create(size);
+
     public override Trial Lookups(TKey[] present, TKey[] probes)
     {
         var map = Filled(present).Finish();
@@ -76,10 +87,17 @@ public sealed class Entrant<TMap, TKey>(string name, Func<int, TMap>? create = n
         return Batches.Over(swaps, batch => Swap(map, batch, ref lastValue[0]));
     }
 
-    public override Trial Enumerate(Func<int, KeySet<TKey>> keys, int size)
+    public override Trial Enumerate(Func<int, KeySet<TKey>> keys, int size, Walk walk = Walk.Pairs)
     {
         TMap[] maps = [.. Sets(keys, size).Select(Filled)];
-        return new(maps.Length * size, () => SumAll(maps));
+        Func<TMap, long> sum = walk switch
+        {
+            Walk.Keys => map => map.SumKeys(),
+            Walk.Values => map => map.SumValues(),
+            Walk.Entries => map => map.SumEntries(),
+            _ => map => map.Sum(),
+        };
+        return new(maps.Length * size, () => maps.Sum(sum));
     }
 
     public override Trial Count(TKey[] stream)
@@ -142,14 +160,6 @@ public sealed class Entrant<TMap, TKey>(string name, Func<int, TMap>? create = n
 
         return sum;
     }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static long Sum(TMap map) => map.Sum();
-
-    private static long SumAll(TMap[] maps) => maps.Sum(Sum);
-
-    // A map that must be told its size, or its range, is made by the factory.
-    private TMap New(int size) => create is null ? TMap.Create() : create(size);
 
     private TMap Filled(TKey[] keys)
     {

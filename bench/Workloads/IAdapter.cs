@@ -7,7 +7,7 @@ namespace Collections.Family.Bench;
 public interface IAdapter<TSelf, TKey>
     where TSelf : struct, IAdapter<TSelf, TKey>
 {
-    static abstract TSelf Create();
+    static virtual TSelf Create() => throw new NotSupportedException($"{typeof(TSelf).Name} is made by its entrant.");
 
     void Add(TKey key, int value);
 
@@ -21,6 +21,14 @@ public interface IAdapter<TSelf, TKey>
 
     /// <summary>Enumerates the entries, and sums their values.</summary>
     long Sum() => throw new NotSupportedException($"{typeof(TSelf).Name} does not enumerate.");
+
+    /// <summary>Enumerates the keys alone, and sums their hash codes.</summary>
+    long SumKeys() => throw new NotSupportedException($"{typeof(TSelf).Name} does not enumerate its keys.");
+
+    long SumValues() => throw new NotSupportedException($"{typeof(TSelf).Name} does not enumerate its values.");
+
+    /// <summary>As <see cref="Sum"/>, with each value by reference where the map can give it so.</summary>
+    long SumEntries() => throw new NotSupportedException($"{typeof(TSelf).Name} does not enumerate references.");
 
     /// <summary>The map in its final form, once all entries are in.</summary>
     TSelf Finish() => (TSelf)this;

@@ -9,61 +9,49 @@ public interface IScratch<TSelf, TKey> : IAdapter<TSelf, TKey>
     ref int Slot(TKey key, out bool exists);
 }
 
-public static class Scratch<TMap>
-    where TMap : struct, IScratch<TMap, int>
+public static class Scratch
 {
-    public const int Side = 1000, Nodes = Side * Side;
+    private const int Nodes = 1_000_000, Degree = 3;
 
     /// <summary>After one round of 60,000 keys: clear, set 100 keys, get them. An operation is one such round.</summary>
-    public static Trial Rounds(int size)
+    public static Contender Rounds<TMap>(Entrant<TMap, int> entrant)
+        where TMap : struct, IScratch<TMap, int> => new(entrant.Name, size =>
     {
-        var map = TMap.Create();
+        var map = entrant.New(0);
         foreach (int key in Keys.Ints(60_000).Present)
             map.Add(key, 1);
 
-        return Batches.Over(Keys.Ints(Keys.LeastProbes).Present.Chunk(size).ToArray(), rounds => Run(map, rounds));
-    }
+        return Batches.Over(Keys.Ints(Keys.LeastProbes).Present.Chunk(size).ToArray(), rounds =>
+        {
+            long sum = 0;
+            foreach (int[] keys in rounds)
+                sum += Round(map, keys);
+
+            return sum;
+        });
+    });
 
     /// <summary>
-    /// Dijkstra's search on a grid of a million nodes with random weights, from random starts. The searches settle from 50 to
-    /// <paramref name="size"/> nodes; a search's share falls with its size, so that each tenfold step does the same work. The checksum covers
-    /// every settled distance. Nodes are keyed at random, as in the other rows, or by their place in the grid.
+    /// Breadth-first searches from random starts, on a random graph of a million nodes with three edges each. They reach from 50 nodes
+    /// up to the row's size, and each tenfold step does the same work. The checksum covers every distance.
     /// </summary>
-    public static Trial Dijkstra(int size, bool inRows)
+    public static Contender Searches<TMap>(Entrant<TMap, int> entrant)
+        where TMap : struct, IScratch<TMap, int> => new(entrant.Name, size =>
     {
-        var searches = new List<int>();
-        for (int settle = size; settle >= 50; settle /= 10)
-            searches.AddRange(Enumerable.Repeat(settle, size / settle));
+        var (map, queue, random, searches) = (entrant.New(0), new int[size + Degree], new Random(3), new List<(int Start, int Reach)>());
+        int[] edges = new int[Nodes * Degree];
+        foreach (ref int target in edges.AsSpan())
+            target = random.Next(Nodes);
+        for (int reach = size; reach >= 50; reach /= 10)
+            searches.AddRange(Enumerable.Range(0, size / reach).Select(_ => (random.Next(Nodes), reach)));
 
-        return Searches([.. searches], inRows, longestBefore: 0);
-    }
-
-    /// <summary>Searches that settle 50 nodes each, in a map that has once served a search of <paramref name="size"/>.</summary>
-    public static Trial ShortSearches(int size) => Searches([.. Enumerable.Repeat(50, 2000)], inRows: false, longestBefore: size);
-
-    private static Trial Searches(int[] sizes, bool inRows, int longestBefore)
-    {
-        var (map, queue, random) = (TMap.Create(), new PriorityQueue<int, long>(), new Random(3));
-        byte[] weights = new byte[Nodes];
-        random.NextBytes(weights);
-        int[] ids = inRows ? [.. Enumerable.Range(0, Nodes)] : Keys.Ints(Nodes).Present;
-        (int Start, int Settle)[] searches = [.. sizes.Select(settle => (random.Next(Nodes), settle))];
-        random.Shuffle(searches);
-        Search(map, queue, weights, ids, 0, longestBefore);
-        return new(searches.Sum(search => search.Settle), () => searches.Sum(search => Search(map, queue, weights, ids, search.Start, search.Settle)));
-    }
-
-    private static long Run(TMap map, ReadOnlySpan<int[]> rounds)
-    {
-        long sum = 0;
-        foreach (int[] keys in rounds)
-            sum += Round(map, keys);
-
-        return sum;
-    }
+        random.Shuffle(CollectionsMarshal.AsSpan(searches));
+        return new(searches.Sum(search => search.Reach), () => searches.Sum(search => Search(map, queue, edges, search.Start, search.Reach)));
+    });
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static long Round(TMap map, int[] keys)
+    private static long Round<TMap>(TMap map, int[] keys)
+        where TMap : struct, IScratch<TMap, int>
     {
         map.Clear();
         long sum = 0;
@@ -75,36 +63,24 @@ public static class Scratch<TMap>
         return sum;
     }
 
-    private static long Search(TMap distances, PriorityQueue<int, long> queue, byte[] weights, int[] ids, int start, int settle)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static long Search<TMap>(TMap distances, int[] queue, int[] edges, int start, int reach)
+        where TMap : struct, IScratch<TMap, int>
     {
         distances.Clear();
-        queue.Clear();
-        distances.Add(ids[start], 0);
-        queue.Enqueue(start, 0);
+        distances.Add(queue[0] = start, 0);
         long sum = 0;
-        while (settle > 0 && queue.TryDequeue(out int node, out long distance))
+        for (int head = 0, tail = 1; head < tail && tail < reach; head++)
         {
-            if (Settle(distances, queue, weights, ids, node, (int)distance))
-                (sum, settle) = (((sum * 31) + distance + node) % int.MaxValue, settle - 1);
+            int further = distances.Find(queue[head]) + 1;
+            foreach (int next in edges.AsSpan(queue[head] * Degree, Degree))
+            {
+                ref int distance = ref distances.Slot(next, out bool isKnown);
+                if (!isKnown)
+                    (distance, queue[tail++], sum) = (further, next, sum + further);
+            }
         }
 
         return sum;
-    }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static bool Settle(TMap distances, PriorityQueue<int, long> queue, byte[] weights, int[] ids, int node, int distance)
-    {
-        if (distance > distances.Find(ids[node]))
-            return false;
-
-        foreach (int step in (ReadOnlySpan<int>)[1, Nodes - 1, Side, Nodes - Side])
-        {
-            int next = (node + step) % Nodes, through = distance + 1 + (weights[node] ^ weights[next]);
-            ref int known = ref distances.Slot(ids[next], out bool exists);
-            if (!exists || through < known)
-                queue.Enqueue(next, known = through);
-        }
-
-        return true;
     }
 }

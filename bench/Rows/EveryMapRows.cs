@@ -1,0 +1,21 @@
+namespace Collections.Family.Bench;
+
+/// <summary>The ordinary work at which no class map may lose much to Dictionary. A row's floor holds for each map in it.</summary>
+public static class EveryMapRows
+{
+    public static IEnumerable<Row> All()
+    {
+        var (thin, mule, medium) = (ClassMaps.Thin<int>().Of("Thin"), ClassMaps.Mule<int>().Of("Mule"), ClassMaps.Medium<int, TabulationHasher<int>>("MediumSizeHashTable", 0).Of("MediumSizeHashTable"));
+        var (num, alive, bi, linear) = (ClassMaps.Num<int>().Of("NumMap"), ClassMaps.Alive<int>().Of("AliveMap"), ClassMaps.Bi<int>().Of("BiMap"), ClassMaps.Linear<int>().Of("LinearMap", maxSize: 1000));
+        foreach (var walk in Enum.GetValues<Walk>())
+        {
+            yield return Of(walk == Walk.Pairs ? "walk the pairs" : $"walk `{walk}`", (map, size) => map.Enumerate(Keys.Ints, size, walk),
+                walk == Walk.Entries ? [thin, mule, medium, alive, linear] : [thin, mule, medium, num, alive, bi, linear]).Aims(0.8, 1.2);
+        }
+
+        yield return Of("remove and add", (map, size) => map.Churn(Keys.Ints(size)), [thin, mule, medium, num, alive]).Aims(0.9, 1.5);
+        yield return Of("build from empty", (map, size) => map.Build(Keys.Ints, size), [thin, mule, num, alive, bi]).Aims(0.9, 1.3);
+    }
+
+    private static Row Of(string work, Func<Entrant<int>, int, Trial> prepare, Entrant<int>[] maps) => Row.Of(Row.EveryMap, work, prepare, [maps[0], Rivals.Dictionary<int>(), .. maps[1..]]);
+}
