@@ -8,6 +8,9 @@ internal static class KeyOrder<TKey>
             ? 1UL << ((8 * Unsafe.SizeOf<TKey>()) - 1)
             : 0;
 
+    /// <summary>Whether keys that sort together surely have one hash code. A user's <c>CompareTo</c>, or a tuple's, need not agree with its <c>Equals</c>.</summary>
+    public static bool AgreesWithHash => typeof(TKey).IsEnum || (typeof(TKey) is { IsSealed: true, IsGenericType: false } type && type.Assembly == typeof(object).Assembly);
+
     public static IComparer<TKey> Default => typeof(TKey) == typeof(string) ? (IComparer<TKey>)StringComparer.Ordinal : Comparer<TKey>.Default;
 
     /// <summary>The key's index, or the complement of the index where it belongs.</summary>

@@ -45,7 +45,7 @@ public sealed class CompactMapTests : StructFaults
         var map = new CompactMap<string, int>(100, StringComparer.OrdinalIgnoreCase) { ["a"] = 1 };
         map.TryShrinkInto(out CompactMap<string, int, Inline4<string, int>> small).ShouldBeTrue();
         small.TryShrinkInto(out CompactMap<string, int> back).ShouldBeTrue();
-        (small.IsSpilled, small["A"], back.IsSpilled, back["A"], map.Equals(small) && small.Equals(map) && map.Keys.Contains("A")).ShouldBe((false, 1, false, 1, true));
+        (small.IsSpilled, small["A"], back.IsSpilled, back["A"], map.Equals(small) && small.Equals(map) && map.ContainsKey("A")).ShouldBe((false, 1, false, 1, true));
         Filled(5).TryShrinkInto(out CompactMap<int, int, Inline4<int, int>> _).ShouldBeFalse();
         (map.ToDictionary().ContainsKey("A"), map.ToDictionary(StringComparer.Ordinal).ContainsKey("A")).ShouldBe((true, false));
         map.ToDictionary(500, null).Capacity.ShouldBeGreaterThanOrEqualTo(500);

@@ -27,7 +27,7 @@ public sealed class TinyMapTests : StructFaults
 
     [Fact]
     [Trait("Kind", "Model")]
-    public void Order_floor_and_ceiling_follow_a_sorted_set() => Gen.Int[-30, 30].Array[0, 32].Holds(keys =>
+    public void Order_ends_bounds_and_ranges_follow_a_sorted_set() => Gen.Int[-30, 30].Array[0, 32].Holds(keys =>
     {
         var (map, model) = (default(TinyMap<int, int, Inline32<int, int>>), new SortedSet<int>(keys));
         foreach (int key in keys)
@@ -41,6 +41,14 @@ public sealed class TinyMapTests : StructFaults
         {
             (map.TryGetFloor(probe, out k, out v), k, v).ShouldBe(Entry(model.Reverse().Where(key => key <= probe)));
             (map.TryGetCeiling(probe, out k, out v), k, v).ShouldBe(Entry(model.Where(key => key >= probe)));
+            map.GetRange(probe, probe + (keys.Length % 9)).Values.ShouldBe(model.GetViewBetween(probe, probe + (keys.Length % 9)).Select(key => -key));
+        }
+
+        for (int turn = 0; turn < keys.Length + 2; turn++)
+        {
+            (turn % 2 == 0 ? map.TryRemoveMinimum(out k, out v) : map.TryRemoveMaximum(out k, out v), k, v).ShouldBe(Entry(turn % 2 == 0 ? model : model.Reverse()));
+            model.Remove(k);
+            map.Keys.ShouldBe(model);
         }
     });
 
@@ -53,6 +61,34 @@ public sealed class TinyMapTests : StructFaults
     }
 
     [Fact]
+    public void A_range_keeps_the_comparer_and_needs_its_bounds_in_order()
+    {
+        var map = "a B c D".Split(' ').ToTinyMap<string, string, Inline4<string, string>>(key => key, StringComparer.OrdinalIgnoreCase);
+        var range = map.GetRange("b", "C");
+        (string.Concat(range.Keys), range["b"], range.GetValueRefOrAddDefault("e", out _), map.Count).ShouldBe(("Bc", "B", null, 4));
+        Should.Throw<ArgumentException>(() => map.GetRange("C", "b")).Message.ShouldContain("'C'");
+        Should.Throw<ArgumentNullException>(() => map.GetRange("a", null)).ParamName.ShouldBe("upper");
+    }
+
+    [Fact]
+    public void Keys_that_sort_together_but_are_not_Equal_share_a_hash_code()
+    {
+        TinyMap<Ranked, int, Inline4<Ranked, int>> first = new() { [new(1, "a")] = 1 }, second = new() { [new(1, "b")] = 1 };
+        (first == second, first.GetHashCode()).ShouldBe((true, second.GetHashCode()));
+    }
+
+    [Fact]
+    public void TrySet_gives_the_old_value()
+    {
+        var map = new TinyMap<int, int, Inline4<int, int>> { { 1, 10 }, { 2, 20 }, { 3, 30 } };
+        (map.TrySet(4, 40, out int previous, out bool exists), previous, exists).ShouldBe((true, 0, false));
+        (map.TrySet(5, 50, out previous, out exists), previous, exists).ShouldBe((false, 0, false));
+        (map.TrySet(1, 11, out previous, out exists), previous, exists).ShouldBe((true, 10, true));
+        (map.TrySet(2, 21, out previous), previous).ShouldBe((true, 20));
+        map.Values.ShouldBe([11, 21, 30, 40]);
+    }
+
+    [Fact]
     public void A_full_map_misses_overwrites_and_refuses()
     {
         var map = new TinyMap<int, int, Inline4<int, int>> { { 1, 1 }, { 2, 2 }, { 3, 3 } };
@@ -61,6 +97,11 @@ public sealed class TinyMapTests : StructFaults
         Should.Throw<InvalidOperationException>(() => map[5] = 5);
         Should.Throw<ArgumentException>(() => map.Add(1, 1));
         map.Values.ShouldBe([1, 2, 3, 40]);
+    }
+
+    private readonly record struct Ranked(int Rank, string Note) : IComparable<Ranked>
+    {
+        public int CompareTo(Ranked other) => Rank.CompareTo(other.Rank);
     }
 }
 

@@ -4,34 +4,14 @@ using System.Text.Json.Serialization.Metadata;
 
 namespace Collections.Family;
 
-/// <summary>
-/// Writes and reads the struct maps as plain JSON objects. The serializer finds it by itself. A source-generated context must
-/// also list the key and value types, unless they are numbers, strings or other simple built-in types.
-/// </summary>
-public sealed class CompactMapJsonConverter : JsonConverterFactory
-{
-    /// <inheritdoc/>
-    public override bool CanConvert(Type typeToConvert) => typeof(IJsonMap).IsAssignableFrom(typeToConvert);
-
-    // The map makes its own converter, since NativeAOT cannot make a generic type from reflected arguments.
-    /// <inheritdoc/>
-    [UnconditionalSuppressMessage("Trimming", "IL2067", Justification = "The type is a struct, so no constructor is needed.")]
-    public override JsonConverter CreateConverter(Type typeToConvert, JsonSerializerOptions options) =>
-        ((IJsonMap)RuntimeHelpers.GetUninitializedObject(typeToConvert)).CreateConverter();
-}
-
+/// <summary>A map makes its own converter, since NativeAOT cannot make a generic type from reflected arguments.</summary>
 internal interface IJsonMap
 {
     JsonConverter CreateConverter();
 }
 
-internal interface IJsonMap<TKey, TValue> : IJsonMap
-{
-    void Set(TKey key, TValue value);
-}
-
 internal sealed class MapConverter<TMap, TKey, TValue> : JsonConverter<TMap>
-    where TMap : struct, IJsonMap<TKey, TValue>, IReadOnlyDictionary<TKey, TValue>
+    where TMap : struct, IDictionary<TKey, TValue>
     where TKey : notnull
 {
     // A converter belongs to one set of options.
@@ -51,7 +31,7 @@ internal sealed class MapConverter<TMap, TKey, TValue> : JsonConverter<TMap>
                 throw new JsonException($"The key '{key}' is repeated.");
 
             reader.Read();
-            map.Set(key, JsonSerializer.Deserialize(ref reader, _values ??= SimpleJson.InfoFor<TValue>(options))!);
+            map[key] = JsonSerializer.Deserialize(ref reader, _values ??= SimpleJson.InfoFor<TValue>(options))!;
         }
 
         return map;
