@@ -16,6 +16,7 @@ public sealed class InstallCheck(Repository repository, Scratch scratch, TextWri
     {
         await EachAlone();
         await Native();
+        await new AnalyzerCheck(NewProject("Analyzer"), _feed, log).Run();
         await FromSource("a clone", async folder => await Clone(folder));
         await FromSource("a shallow clone", async folder => await Clone(folder, "--depth", "1"));
         await FromSource("a source archive", async folder =>

@@ -1,0 +1,54 @@
+using Collections.Family.Analyzers;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Testing;
+using Microsoft.CodeAnalysis.Testing;
+
+namespace Collections.Family.Tests;
+
+/// <summary>Members of a class, in which <c>{|ID:code|}</c> marks each warning. The snippet must compile, and raise those warnings and no others.</summary>
+public sealed class Snippet : CSharpAnalyzerTest<LostWriteAnalyzer, DefaultVerifier>
+{
+    // The assemblies of this process stand in for reference assemblies, which the library would download.
+    private static readonly MetadataReference[] References =
+    [
+        .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")).Split(Path.PathSeparator)
+            .Where(path => Path.GetFileName(path).Split('.') is ["System" or "Collections", ..] or ["Microsoft", "Extensions", "Configuration", ..])
+            .Select(path => MetadataReference.CreateFromFile(path)),
+    ];
+
+    /// <summary>Checks the members with <c>Map</c> standing for each struct map type.</summary>
+    public static Task Check(string members)
+    {
+        string[] maps = ["CompactMap<int, int>", "CompactMap<int, int, Inline4<int, int>>", "TinyMap<int, int, Inline4<int, int>>"];
+        var snippet = new Snippet { ReferenceAssemblies = new("net10.0"), TestBehaviors = TestBehaviors.SkipGeneratedCodeCheck | TestBehaviors.SkipSuppressionCheck };
+        snippet.TestState.AdditionalReferences.AddRange(References);
+        foreach (var (index, map) in maps.Index())
+        {
+            snippet.TestState.Sources.Add($$"""
+                using System;
+                using System.Collections.Generic;
+                using System.Linq;
+                using System.Threading.Tasks;
+                using Collections.Family;
+                using Microsoft.Extensions.Configuration;
+                namespace Form{{index}};
+                using Map = {{map}};
+                class Host
+                {
+                    Map field;
+                    List<Map> list;
+                    Dictionary<int, Map> table;
+                    bool flag;
+                    struct Wrapper { public Map Map; public int Other; }
+                    static void Show(object item) { }
+                    {{members}}
+                }
+                """);
+        }
+
+        return snippet.RunAsync(TestContext.Current.CancellationToken);
+    }
+
+    protected override ParseOptions CreateParseOptions() => new CSharpParseOptions(LanguageVersion.CSharp14);
+}
