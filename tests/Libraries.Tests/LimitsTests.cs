@@ -1,0 +1,61 @@
+using Microsoft.Extensions.Configuration;
+using Four = Collections.Family.TinyMap<int, int, Collections.Family.Inline4<int, int>>;
+
+namespace Collections.Family.Tests;
+
+/// <summary>Input that a Dictionary takes and a map cannot, and the places where a library cannot reach a struct.</summary>
+public sealed class LimitsTests
+{
+    // Too many for the TinyMap, and all with one value, which a BiMap refuses.
+    private static readonly Dictionary<int, int> Five = Enumerable.Range(1, 5).ToDictionary(key => key, _ => 7);
+
+    private static readonly IConfiguration Configuration =
+        new ConfigurationBuilder().AddInMemoryCollection(Five.ToDictionary(pair => $"Map:{pair.Key}", _ => "7")).Build();
+
+    [Theory]
+    [InlineData(Serializer.Json)]
+    [InlineData(Serializer.JsonStrict)]
+    [InlineData(Serializer.Newtonsoft)]
+    [InlineData(Serializer.Protobuf)]
+    [InlineData(Serializer.Yaml)]
+    public void A_serializer_passes_on_the_maps_refusal(Serializer serializer)
+    {
+        Record.Exception(() => serializer.Convert<Dictionary<int, int>, Four>(Five)).GetBaseException().Message.ShouldContain("full");
+        Record.Exception(() => serializer.Convert<Dictionary<int, int>, BiMap<int, int>>(Five)).GetBaseException().Message.ShouldContain("'7'");
+    }
+
+    // The binder swallows whatever an entry throws, as it does a value that a Dictionary cannot convert.
+    [Fact]
+    public void Configuration_passes_on_the_maps_refusal_only_if_asked()
+    {
+        (Configuration.Get<Holder<Four>>().Map.Count, Configuration.Get<Holder<BiMap<int, int>>>().Map.Count).ShouldBe((4, 1));
+        Should.Throw<InvalidOperationException>(() => Strictly<Holder<Four>>()).GetBaseException().Message.ShouldContain("full");
+        Should.Throw<InvalidOperationException>(() => Strictly<Holder<BiMap<int, int>>>()).GetBaseException().Message.ShouldContain("'7'");
+    }
+
+    [Fact]
+    public void Configuration_reaches_a_struct_map_through_a_constructor_but_not_without_a_setter_or_as_a_nullable()
+    {
+        Configuration.Get<Constructed>().Map.Count.ShouldBe(5);
+        Configuration.Get<GetOnly>().Map.Count.ShouldBe(0);
+        Configuration.Get<Holder<CompactMap<int, int>?>>().Map.GetValueOrDefault().Count.ShouldBe(0);
+    }
+
+    [Theory]
+    [MemberData(nameof(Serializers.All), MemberType = typeof(Serializers))]
+    public void Struct_maps_nest(Serializer serializer)
+    {
+        var outer = new CompactMap<int, Four> { [1] = new() { [2] = 3 }, [4] = new() { [5] = 6 } };
+        if (!serializer.Refuses<Four, int>(outer[1]))
+            serializer.Copy(outer).Equals(outer).ShouldBeTrue();
+    }
+
+    private static T Strictly<T>() => Configuration.Get<T>(options => options.ErrorOnUnknownConfiguration = true);
+
+    public sealed record Constructed(CompactMap<int, int> Map);
+
+    public sealed class GetOnly
+    {
+        public CompactMap<int, int> Map { get; }
+    }
+}
