@@ -5,6 +5,9 @@ internal struct SpillingEntries<TKey, TValue, TStorage>(IEqualityComparer<TKey>?
     where TKey : notnull
     where TStorage : struct, IInlineStorage<TKey, TValue>
 {
+    // Among more strings than this, looking at all of them costs more than a mispredicted exit.
+    private const int FewStrings = 12;
+
     private readonly IEqualityComparer<TKey>? _comparer = ReferenceEquals(comparer, EqualityComparer<TKey>.Default) ? null : comparer;
 
     // Once spilled, all entries are here and none is inline.
@@ -120,7 +123,7 @@ internal struct SpillingEntries<TKey, TValue, TStorage>(IEqualityComparer<TKey>?
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly int FindInline(TKey key) =>
-        typeof(TKey) == typeof(string) && (_comparer is null || ReferenceEquals(_comparer, StringComparer.Ordinal)) && _inline.Count <= StringScan.Most
+        typeof(TKey) == typeof(string) && (_comparer is null || ReferenceEquals(_comparer, StringComparer.Ordinal)) && _inline.Count <= FewStrings
             ? StringScan.Find<TKey>(_inline.Keys[.._inline.Count], key)
             : LinearSearch.Find(_inline.Keys, _inline.Count, key, _comparer);
 

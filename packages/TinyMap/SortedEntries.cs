@@ -5,6 +5,7 @@ internal struct SortedEntries<TKey, TValue, TStorage>(IComparer<TKey>? comparer)
     where TKey : notnull
     where TStorage : struct, IInlineStorage<TKey, TValue>
 {
+    // Up to here, looking at every key beats a binary search, whose branches cannot be predicted.
     private const int Few = 16;
 
     private readonly IComparer<TKey>? _comparer = ReferenceEquals(comparer, KeyOrder<TKey>.Default) ? null : comparer;
@@ -32,7 +33,7 @@ internal struct SortedEntries<TKey, TValue, TStorage>(IComparer<TKey>? comparer)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly int Find(TKey key) =>
         HasPlainIntegers ? LinearSearch.Find(_entries.Keys, Count, key, null)
-        : typeof(TKey) == typeof(string) && _comparer is null && Count <= StringScan.Most ? StringScan.Find<TKey>(_entries.Keys[..Count], key)
+        : typeof(TKey) == typeof(string) && _comparer is null && Count <= Few ? StringScan.Find<TKey>(_entries.Keys[..Count], key)
         : Search(key);
 
     /// <summary>The key's position, or the complement of the position where it belongs.</summary>

@@ -6,14 +6,19 @@ internal ref struct Cursor<TEngine, TKey, TValue>
 {
     public readonly ref TEngine Engine;
     public KeyValuePair<TKey, TValue> Current;
+    private readonly int _version;
     private Snapshot<TEngine, TKey, TValue> _start;
     private int _position;
+
+    // The count when the snapshot was taken, or -1 before the first step. A cursor is copied as it is made and returned, and
+    // that is cheap only while its snapshot is zero.
+    private int _count = -1;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Cursor(ref TEngine engine)
     {
         Engine = ref engine;
-        _start = new(engine);
+        _version = engine.Version;
     }
 
     public readonly ref TValue Value => ref Engine.ValueAt(_position);
@@ -22,7 +27,13 @@ internal ref struct Cursor<TEngine, TKey, TValue>
     public bool MoveNext()
     {
         ref var engine = ref Engine;
-        if (engine.Version != _start.Version || engine.Count != _start.Copy.Count)
+        if (_count < 0)
+        {
+            _start.Restart(engine);
+            _count = engine.Count;
+        }
+
+        if (engine.Version != _version || engine.Count != _count)
             return MoveNextAfterChange();
 
         int position = engine.NextFrom(_start.Position + 1);
@@ -50,7 +61,7 @@ internal ref struct Cursor<TEngine, TKey, TValue>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private bool MoveNextAfterChange()
     {
-        if (Engine.Version != _start.Version)
+        if (Engine.Version != _version)
             Throw.Changed();
 
         while (_start.MoveNext())

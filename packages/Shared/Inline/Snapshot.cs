@@ -6,24 +6,27 @@ internal struct Snapshot<TEngine, TKey, TValue>
 {
     // Not readonly, nor are the members that use it: each call through the constraint would copy it again.
     public TEngine Copy;
-    public readonly int Version;
-    public int Position = -1;
+    public int Position;
+    private int _version;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Snapshot(scoped in TEngine engine)
-    {
-        Copy = engine;
-        Version = Copy.Version;
-    }
+    public Snapshot(scoped in TEngine engine) => Restart(engine);
 
     public TKey Key => Copy.KeyAt(Position);
 
     public TValue Value => Copy.ValueAt(Position);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Restart(scoped in TEngine engine)
+    {
+        Copy = engine;
+        (Position, _version) = (-1, Copy.Version);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool MoveNext()
     {
-        if (Copy.Version != Version)
+        if (Copy.Version != _version)
             Throw.Changed();
 
         int position = Copy.NextFrom(Position + 1);
