@@ -20,5 +20,5 @@ internal static class Known
             or ("Microsoft.Extensions.Configuration.ConfigurationBinder", "Bind", "instance")
             or ("Newtonsoft.Json.JsonConvert", "PopulateObject", "target");
 
-    private static bool IsIn(this ISymbol symbol, string name) => symbol.ContainingNamespace?.ToDisplayString() == name;
+    public static bool IsIn(this ISymbol symbol, string name) => symbol.ContainingNamespace?.ToDisplayString() == name;
 }

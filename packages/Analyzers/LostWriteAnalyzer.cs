@@ -17,18 +17,12 @@ public sealed class LostWriteAnalyzer : DiagnosticAnalyzer
         "This write is lost: '{0}' is converted to an interface, which copies the struct map. Write to the map itself, or keep the box and cast it back.",
         "Reliability", DiagnosticSeverity.Warning, isEnabledByDefault: true);
 
-    private static readonly DiagnosticDescriptor ExtensionData = new(
-        "CFAM003", "A struct map cannot collect JSON extension data",
-        "'{0}' will stay empty: the serializer adds extension data to a copy of a struct map. Use a class map or a Dictionary.",
-        "Reliability", DiagnosticSeverity.Warning, isEnabledByDefault: true);
-
-    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics => [ToCopy, ToBox, ExtensionData];
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics => [ToCopy, ToBox];
 
     public override void Initialize(AnalysisContext context)
     {
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
         context.EnableConcurrentExecution();
-        context.RegisterSymbolAction(CheckMember, SymbolKind.Property, SymbolKind.Field);
         context.RegisterCompilationStartAction(start =>
         {
             var callees = new Callees(start.Compilation);
@@ -41,16 +35,6 @@ public sealed class LostWriteAnalyzer : DiagnosticAnalyzer
                 }
             });
         });
-    }
-
-    private static void CheckMember(SymbolAnalysisContext context)
-    {
-        var member = context.Symbol;
-        if (((member as IPropertySymbol)?.Type ?? (member as IFieldSymbol)?.Type).IsStructMap()
-            && member.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == "JsonExtensionDataAttribute"))
-        {
-            context.ReportDiagnostic(Diagnostic.Create(ExtensionData, member.Locations[0], member.Name));
-        }
     }
 
     // A box that is made and written in one expression, so that nothing can read it later.

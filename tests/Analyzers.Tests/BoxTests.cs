@@ -31,11 +31,4 @@ public sealed class BoxTests
     [InlineData("void F(IDictionary<int, int> d) { d.Add(1, field.Count); Show(field); }")]
     [InlineData("void F(List<Map> all, ICollection<object> boxes) { all.Add(field); boxes.Add(field); boxes.Remove(field); }")]
     public Task Correct_code_is_let_be(string members) => Snippet.Check(members);
-
-    [Fact]
-    public Task A_struct_map_for_extension_data_is_reported() => Snippet.Check("""
-        [System.Text.Json.Serialization.JsonExtensionData] public CompactMap<string, object> {|CFAM003:Lost|} { get; set; }
-        [System.Text.Json.Serialization.JsonExtensionData] public Dictionary<string, object> Kept { get; set; }
-        [System.Text.Json.Serialization.JsonInclude] public Map Plain { get; set; }
-        """);
 }
