@@ -3,7 +3,7 @@ using System.Text.Json.Nodes;
 namespace Collections.Family.Release;
 
 /// <summary>Checks that each struct map's package brings the analyzer, and that the two together still warn of a lost write once.</summary>
-public sealed class AnalyzerCheck(Shell project, string feed, TextWriter log)
+public sealed class AnalyzerCheck(Shell project, InstallSteps steps, TextWriter log)
 {
     public async Task Run()
     {
@@ -16,7 +16,7 @@ public sealed class AnalyzerCheck(Shell project, string feed, TextWriter log)
         log.WriteLine("TinyMap and CompactMap warn of each lost write once, alone and together.");
     }
 
-    private Task<string> Add(string map) => project.Dotnet("add", "package", Repository.IdOf(map), "--prerelease", "--source", feed);
+    private Task Add(string map) => steps.Add(project, map);
 
     private async Task WarnsOnceEach(params string[] maps)
     {
@@ -27,7 +27,7 @@ public sealed class AnalyzerCheck(Shell project, string feed, TextWriter log)
         ]);
 
         // The compiler's own log, since MSBuild prints each warning twice.
-        await project.Dotnet("build", "--source", feed, "-p:TreatWarningsAsErrors=false", "-p:ErrorLog=warnings.json");
+        await project.Dotnet("build", "-p:TreatWarningsAsErrors=false", "-p:ErrorLog=warnings.json");
         var results = JsonNode.Parse(await File.ReadAllTextAsync(Path.Combine(project.Folder, "warnings.json")))!["runs"]![0]!["results"]!.AsArray();
         string[] warnings = [.. results.Where(result => (string?)result!["level"] == "warning").Select(result => (string)result!["ruleId"]!)];
         if (!warnings.SequenceEqual(maps.Select(_ => "CFAM001")))

@@ -16,7 +16,7 @@ public sealed class InstallCheck(Repository repository, Scratch scratch, TextWri
     {
         await EachAlone();
         await Native();
-        await new AnalyzerCheck(NewProject("Analyzer"), _feed, log).Run();
+        await Analyzer();
         await FromSource("a clone", async folder => await Clone(folder));
         await FromSource("a shallow clone", async folder => await Clone(folder, "--depth", "1"));
         await FromSource("a source archive", async folder =>
@@ -79,6 +79,13 @@ public sealed class InstallCheck(Repository repository, Scratch scratch, TextWri
             throw new ReleaseException($"Installing {map} brought: {string.Join(", ", installed)}.");
 
         log.WriteLine($"{map} installs with Core alone, and its example runs.");
+    }
+
+    private Task Analyzer()
+    {
+        var project = NewProject("Analyzer");
+        Scratch.Copy(_setUp, project.Folder);
+        return new AnalyzerCheck(project, _steps, log).Run();
     }
 
     // Every example of the manual is in this program too, so none can go stale.
