@@ -24,10 +24,10 @@ public readonly struct TinyAdapter<TKey, TStorage>(StrongBox<TinyMap<TKey, int, 
     }
 }
 
-public readonly struct TinyWordAdapter<TStorage>(StrongBox<TinyMap<string, int, TStorage>> box) : IAdapter<TinyWordAdapter<TStorage>, Word>
-    where TStorage : struct, IInlineStorage<string, int>
+// The string adapters name their storage, because as a type argument it would make them shared generic code.
+public readonly struct TinyWordAdapter(StrongBox<TinyMap<string, int, Inline16<string, int>>> box) : IAdapter<TinyWordAdapter, Word>
 {
-    public static TinyWordAdapter<TStorage> Create() => new(new());
+    public static TinyWordAdapter Create() => new(new());
 
     public void Add(Word key, int value) => box.Value.Add(key.Text, value);
 
@@ -71,10 +71,9 @@ public readonly struct CompactAdapter<TKey, TStorage>(StrongBox<CompactMap<TKey,
     }
 }
 
-public readonly struct CompactWordAdapter<TStorage>(StrongBox<CompactMap<string, int, TStorage>> box) : IAdapter<CompactWordAdapter<TStorage>, Word>
-    where TStorage : struct, IInlineStorage<string, int>
+public readonly struct CompactWordAdapter(StrongBox<CompactMap<string, int>> box) : IAdapter<CompactWordAdapter, Word>
 {
-    public static CompactWordAdapter<TStorage> Create() => new(new());
+    public static CompactWordAdapter Create() => new(new());
 
     public void Add(Word key, int value) => box.Value.Add(key.Text, value);
 

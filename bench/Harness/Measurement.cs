@@ -25,6 +25,9 @@ public static class Measurement
         foreach (int size in row.Sizes.Where(size => !quick || size <= LargestQuickSize || size == row.Sizes[0]))
         {
             Contender[] contenders = [.. row.Contenders.Where(contender => size <= contender.MaxSize && row.Includes(contender, packages))];
+            if (contenders.Length < 2)
+                continue;
+
             Trial[] trials = [.. contenders.Select(contender => contender.Prepare(size))];
             if (trials.Select(trial => trial.Run()).Distinct().Count() != 1)
                 throw new InvalidOperationException($"{row.Id}: the checksums differ at size {size}.");

@@ -19,9 +19,22 @@ public sealed class Runner(string root, string[] packages, bool quick)
         if (row.Program is not null)
             return await ProgramRunner.Run(row, quick);
 
+        if (row.Package != Row.EveryMap)
+            return await InChild(row, packages);
+
+        // The maps share the code that enumerates them, so each gets a process of its own. The rival's last figures stand for all.
+        List<Result> results = [];
+        foreach (var map in row.Contenders.Where(contender => contender.Package is not null && row.Includes(contender, packages)))
+            results.AddRange(await InChild(row, [map.Package!]));
+
+        return [.. results.GroupBy(result => (result.Contender, result.Size)).Select(same => same.Last())];
+    }
+
+    private async Task<List<Result>> InChild(Row row, string[] named)
+    {
         var child = row.Runtime == Runtime.NativeAot
             ? Cli.Wrap(await _native.Value).WithArguments([row.Id, $"{quick}"])
-            : Cli.Wrap("dotnet").WithArguments([typeof(Runner).Assembly.Location, .. packages, "--child", row.Id, "--quick", $"{quick}"]);
+            : Cli.Wrap("dotnet").WithArguments([typeof(Runner).Assembly.Location, .. named, "--child", row.Id, "--quick", $"{quick}"]);
 
         // Without the first setting, the JIT waits for start-up to go quiet before it optimises anything.
         child = child.WithEnvironmentVariables(variables => variables.Set("DOTNET_TC_CallCountingDelayMs", "0")

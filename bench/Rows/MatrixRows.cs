@@ -52,9 +52,9 @@ public static class MatrixRows
     private static Entrant<Word>[] Words() =>
     [
         ClassMaps.ThinWords().Of("Thin"), Rivals.Words(), ClassMaps.NumWords().Of("NumMap"), ClassMaps.AliveWords().Of("AliveMap"), ClassMaps.BiWords().Of("BiMap"),
-        new Entrant<CompactWordAdapter<Inline16<string, int>>, Word>("CompactMap").Of("CompactMap"),
+        new Entrant<CompactWordAdapter, Word>("CompactMap").Of("CompactMap"),
         ClassMaps.LinearWords().Of("LinearMap", maxSize: 8),
-        new Entrant<TinyWordAdapter<Inline8<string, int>>, Word>("TinyMap").Of("TinyMap", maxSize: 8),
+        new Entrant<TinyWordAdapter, Word>("TinyMap").Of("TinyMap", maxSize: 8),
         new Entrant<SlimWordAdapter, Word>("DictionarySlim"), new Entrant<FrozenWordAdapter, Word>("FrozenDictionary"),
     ];
 }

@@ -33,10 +33,10 @@ public partial class AliveMap<TKey, TValue>
     public bool TryGetLast([MaybeNullWhen(false)] out TKey key, [MaybeNullWhen(false)] out TValue value) => _entries.Table.Read(_entries.Last, out key, out value);
 
     /// <summary>Removes and gives the first entry, or gives false if the map is empty. O(1), amortised.</summary>
-    public bool TryRemoveFirst([MaybeNullWhen(false)] out TKey key, [MaybeNullWhen(false)] out TValue value) => _entries.Remove(_entries.First, out key, out value);
+    public bool TryRemoveFirst([MaybeNullWhen(false)] out TKey key, [MaybeNullWhen(false)] out TValue value) => _entries.RemoveAt(_entries.First, out key, out value);
 
     /// <summary>Removes and gives the last entry, or gives false if the map is empty. O(1), amortised.</summary>
-    public bool TryRemoveLast([MaybeNullWhen(false)] out TKey key, [MaybeNullWhen(false)] out TValue value) => _entries.Remove(_entries.Last, out key, out value);
+    public bool TryRemoveLast([MaybeNullWhen(false)] out TKey key, [MaybeNullWhen(false)] out TValue value) => _entries.RemoveAt(_entries.Last, out key, out value);
 
     /// <summary>A live view of the entries from last to first. O(1), and <c>foreach</c> over it allocates nothing.</summary>
     public ReverseView Reverse() => new(this);

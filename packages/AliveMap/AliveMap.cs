@@ -2,7 +2,7 @@ namespace Collections.Family;
 
 /// <summary>
 /// A map in insertion order, with O(1) removal and reordering. Overwriting a key keeps its place; a key that is removed and set
-/// again comes back at the end. Later adds reuse the slots of removed entries. It holds up to 2^30 entries.
+/// again comes back at the end. The slots of removed entries are reclaimed as the map goes. It holds up to 2^30 entries.
 /// </summary>
 /// <typeparam name="TKey">The key type.</typeparam>
 /// <typeparam name="TValue">The value type.</typeparam>
@@ -46,7 +46,7 @@ public partial class AliveMap<TKey, TValue> : RefMapBase<TKey, TValue>, IResizab
     public sealed override int Count => _entries.Table.Count;
 
     /// <inheritdoc/>
-    public sealed override int Capacity => _entries.Table.Capacity;
+    public sealed override int Capacity => _entries.Capacity;
 
     /// <summary>The comparer of the keys. O(1).</summary>
     public IEqualityComparer<TKey> Comparer => _entries.Table.Comparer;
@@ -87,8 +87,9 @@ public partial class AliveMap<TKey, TValue> : RefMapBase<TKey, TValue>, IResizab
     }
 
     /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public sealed override bool Remove(TKey key, [MaybeNullWhen(false)] out TKey storedKey, [MaybeNullWhen(false)] out TValue value) =>
-        _entries.Remove(_entries.Table.Find(key, out _), out storedKey, out value);
+        _entries.Remove(key, out storedKey, out value);
 
     /// <inheritdoc/>
     public sealed override void Clear() => _entries.Clear();

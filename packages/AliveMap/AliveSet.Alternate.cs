@@ -37,7 +37,7 @@ public partial class AliveSet<T>
         public bool TryGetValue(TAlternate equalValue, [MaybeNullWhen(false)] out T actualValue) => Set._entries.Table.Read(Find(equalValue), out actualValue, out _);
 
         /// <summary>Removes an item, or gives false.</summary>
-        public bool Remove(TAlternate item) => Set._entries.Remove(Find(item), out _, out _);
+        public bool Remove(TAlternate item) => Set._entries.RemoveAt(Find(item), out _, out _);
 
         private int Find(TAlternate item) => Set._entries.Table.FindAlternate(item, out _);
     }

@@ -17,10 +17,10 @@ public partial class AliveSet<T>
     public bool TryGetLast([MaybeNullWhen(false)] out T item) => _entries.Table.Read(_entries.Last, out item, out _);
 
     /// <summary>Removes and gives the first item, or gives false if the set is empty. O(1), amortised.</summary>
-    public bool TryRemoveFirst([MaybeNullWhen(false)] out T item) => _entries.Remove(_entries.First, out item, out _);
+    public bool TryRemoveFirst([MaybeNullWhen(false)] out T item) => _entries.RemoveAt(_entries.First, out item, out _);
 
     /// <summary>Removes and gives the last item, or gives false if the set is empty. O(1), amortised.</summary>
-    public bool TryRemoveLast([MaybeNullWhen(false)] out T item) => _entries.Remove(_entries.Last, out item, out _);
+    public bool TryRemoveLast([MaybeNullWhen(false)] out T item) => _entries.RemoveAt(_entries.Last, out item, out _);
 
     /// <summary>Makes an item the last, or gives false if it is absent. A move invalidates enumerators. One lookup, amortised.</summary>
     public bool MoveToEnd(T item) => _entries.Move(_entries.Table.Find(item, out _), toEnd: true);

@@ -38,7 +38,7 @@ public partial class AliveSet<T> : IResizableMap
     public int Count => _entries.Table.Count;
 
     /// <summary>How many items the set holds before it must grow. O(1).</summary>
-    public int Capacity => _entries.Table.Capacity;
+    public int Capacity => _entries.Capacity;
 
     /// <summary>Whether there are no items. O(1).</summary>
     public bool IsEmpty => Count == 0;
@@ -63,7 +63,7 @@ public partial class AliveSet<T> : IResizableMap
     public bool TryGetValue(T equalValue, [MaybeNullWhen(false)] out T actualValue) => _entries.Table.Read(_entries.Table.Find(equalValue, out _), out actualValue, out _);
 
     /// <summary>Removes an item, or gives false. One lookup.</summary>
-    public bool Remove(T item) => _entries.Remove(_entries.Table.Find(item, out _), out _, out _);
+    public bool Remove(T item) => _entries.Remove(item, out _, out _);
 
     /// <summary>Removes all items and keeps the capacity. At most O(Capacity).</summary>
     public void Clear() => _entries.Clear();

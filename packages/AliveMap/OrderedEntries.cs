@@ -2,9 +2,9 @@ namespace Collections.Family;
 
 // Indexed entries that keep their order.
 //
-// At first the order is that of the array: adds go at its end, and removals leave holes. When the end is reached, holes that make
-// up half the array are closed. Only fewer holes than that, or a move, bring in links; then adds reuse holes. Growing, trimming
-// and clearing lay the entries out in order again, and drop the links.
+// Until an entry is moved, the order is that of the array: adds go at its end, and removals leave holes. When the end is reached
+// the holes are closed. If they are too few to pay for that, the array first takes its next size, while Capacity stays as it was.
+// A move brings in links, and then adds reuse holes. Growing, trimming and clearing lay the entries out in order again, without links.
 //
 // A position is one more than an entry's index, and counts its steps too while there are links.
 internal struct OrderedEntries<TKey, TValue>(IEqualityComparer<TKey>? comparer)
@@ -15,8 +15,14 @@ internal struct OrderedEntries<TKey, TValue>(IEqualityComparer<TKey>? comparer)
     private OrderList _links;
     private bool _isLinked;
 
-    // Without links: the index of the first entry, and the capacity. With them both are zero.
-    private int _first, _appendLimit;
+    // The index of the first entry, or zero if there are links.
+    private int _first;
+
+    // Below this index an add needs no test: the end of the array, or where Capacity would be reached. Zero if there are links.
+    private int _appendLimit;
+
+    /// <summary>How many entries fit before the map counts as grown. The table may have room for more.</summary>
+    public int Capacity { readonly get; private set; }
 
     /// <summary>The first entry's index, or -1.</summary>
     public readonly int First => Table.Count == 0 ? -1 : _isLinked ? _links.First : _first;
@@ -32,36 +38,19 @@ internal struct OrderedEntries<TKey, TValue>(IEqualityComparer<TKey>? comparer)
         if (!Unsafe.IsNullRef(ref entry))
         {
             exists = true;
-            return ref Entry<TKey, TValue>.ValueOf(ref entry);
+            return ref EntriesOf<TKey, TValue>.ValueOf(ref entry);
         }
 
         exists = false;
         return ref Table.Used < _appendLimit ? ref Table.Append(key, hash) : ref AddAnyhow(key, hash);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Remove(TKey key, [MaybeNullWhen(false)] out TKey storedKey, [MaybeNullWhen(false)] out TValue value) => Forget(Table.Remove(key, out storedKey!, out value!));
+
     /// <summary>Removes the result of a search.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Remove(int index, [MaybeNullWhen(false)] out TKey key, [MaybeNullWhen(false)] out TValue value)
-    {
-        if (!Table.Remove(index, out key, out value))
-            return false;
-
-        if (_isLinked)
-        {
-            _links.Remove(index);
-        }
-        else if (index == Table.Used - 1)
-        {
-            Table.DropLastHoles();
-            _first = Math.Min(_first, Table.Used);
-        }
-        else if (index == _first)
-        {
-            _first = Table.NextFrom(index + 1);
-        }
-
-        return true;
-    }
+    public bool RemoveAt(int index, [MaybeNullWhen(false)] out TKey key, [MaybeNullWhen(false)] out TValue value) => Table.RemoveAt(index, out key, out value) && Forget(index);
 
     /// <summary>Makes the result of a search the last or the first, or gives false if there is none.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -86,22 +75,22 @@ internal struct OrderedEntries<TKey, TValue>(IEqualityComparer<TKey>? comparer)
     public void Clear()
     {
         Table.Clear();
-        (_isLinked, _first, _appendLimit) = (false, 0, Table.Capacity);
+        (_isLinked, _first, _appendLimit) = (false, 0, Capacity);
     }
 
     public int EnsureCapacity(int capacity)
     {
         Throw.IfBadCapacity(capacity, IndexedEntries<TKey, TValue>.MaxCapacity);
-        if (capacity > Table.Capacity)
-            LayOut(Growth.Amortised(Table.Capacity, capacity, IndexedEntries<TKey, TValue>.MaxCapacity));
+        if (capacity > Capacity)
+            LayOut(Growth.Amortised(Capacity, capacity, IndexedEntries<TKey, TValue>.MaxCapacity));
 
-        return Table.Capacity;
+        return Capacity;
     }
 
     public void TrimExcess(int capacity)
     {
         if (Table.CanTrimTo(capacity))
-            LayOut(capacity);
+            LayOut(Math.Min(capacity, Capacity));
     }
 
     /// <summary>Puts the entries side by side in their order, with room for this many.</summary>
@@ -114,7 +103,7 @@ internal struct OrderedEntries<TKey, TValue>(IEqualityComparer<TKey>? comparer)
         else
             Table.CloseHoles(capacity);
 
-        (_links, _isLinked, _first, _appendLimit) = (_links.Capacity == capacity ? _links : default, false, 0, capacity);
+        (_links, _isLinked, _first, _appendLimit, Capacity) = (_links.Capacity == capacity ? _links : default, false, 0, capacity, capacity);
     }
 
     public readonly OrderedEntries<TKey, TValue> Clone() => this with { Table = Table.Clone(), _links = _isLinked ? _links.Copy(Table.Capacity) : default };
@@ -129,7 +118,7 @@ internal struct OrderedEntries<TKey, TValue>(IEqualityComparer<TKey>? comparer)
             return _links.Next(position, backwards: true);
 
         position = position == 0 ? Table.Used : Math.Min(position - 1, Table.Used);
-        while (position > _first && Table[(int)position - 1].IsHole)
+        while (position > _first && Table[(int)position - 1].Next < -1)
             position--;
 
         return position > _first ? position : -1;
@@ -145,31 +134,73 @@ internal struct OrderedEntries<TKey, TValue>(IEqualityComparer<TKey>? comparer)
         if (_isLinked)
             _links.CheckInvariants(Table.Count);
         else
-            Invariant.Check(Table.Count == 0 ? _first == 0 && Table.Used == 0 : _first == Table.NextFrom(0) && !Table[Last].IsHole);
+            Invariant.Check(Table.Count == 0 ? _first == 0 && Table.Used == 0 : _first == Table.NextFrom(0) && Table[Last].Next >= -1);
+    }
+
+    // Takes an entry that the table has just removed out of the order, or gives false if there was none.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool Forget(int index)
+    {
+        if (index < 0)
+            return false;
+
+        if (_isLinked)
+            _links.Remove(index);
+        else if (index == _first || index == Table.Used - 1)
+            CloseEnds();
+
+        return true;
+    }
+
+    private void CloseEnds()
+    {
+        Table.DropLastHoles();
+        _first = Math.Max(Table.NextFrom(_first), 0);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private EntryRun<TKey, TValue> LinkedRunAfter(object owner, long position)
     {
         int length = _links.RunAfter(position, out int first, out long before);
-        return Table.Run(owner, ref Table.Tally.Stamp, first, first + length, before, before + length);
+        return Table.Run(owner, ref Table.Tally.Stamp, first, first + length, before, isLast: false);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private ref TValue AddAnyhow(TKey key, int hash)
     {
-        if (Table.Count == Table.Capacity)
-            LayOut(Table.NextCapacity);
-        else if (!_isLinked && Table.Count <= Table.Capacity / 2)
-            LayOut(Table.Capacity);
-        else if (!_isLinked)
-            Link();
+        if (Table.Count >= Capacity || (!_isLinked && Table.Used == Table.Capacity))
+            MakeRoom();
 
-        int index = Table.Add(key, hash, default!);
         if (_isLinked)
+        {
+            int index = Table.Add(key, hash, default!);
             _links.Append(index);
+            return ref EntriesOf<TKey, TValue>.ValueOf(ref Table[index]);
+        }
 
-        return ref Entry<TKey, TValue>.ValueOf(ref Table[index]);
+        _appendLimit = Math.Min(Table.Capacity, Table.Used + Capacity - Table.Count);
+        return ref Table.Append(key, hash);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void MakeRoom()
+    {
+        if (Table.Count >= Capacity)
+        {
+            LayOut(IndexedEntries<TKey, TValue>.CapacityAfter(Capacity));
+            return;
+        }
+
+        // At the limit there is no next size, so links must do.
+        int room = Table.Count <= Table.Capacity / 3 * 2 ? Table.Capacity : (int)Math.Min(2L * Capacity, IndexedEntries<TKey, TValue>.MaxCapacity);
+        if (Table.Count > (room / 3 * 2) + 2)
+        {
+            Link();
+            return;
+        }
+
+        Table.CloseHoles(room);
+        _first = 0;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -60,19 +60,23 @@ public sealed partial class BiMap<TLeft, TRight>
     }
 
     /// <inheritdoc/>
-    protected override EntryRun<TLeft, TRight> RunAfter(long position) => _source is null ? _pairs.RunAfter(this, position) : _source._pairs.InverseRunAfter(_source, position);
+    protected override EntryRun<TLeft, TRight> RunAfter(long position) => _source is null ? _pairs.RunAfter(this, position) : default;
+
+    // The inverse has no runs, since its keys lie where a run has the values.
+    /// <inheritdoc/>
+    protected override long Advance(long position, int version, out KeyValuePair<TLeft, TRight> entry) => base.Advance(position, version, out entry);
 
     /// <inheritdoc/>
     protected override long Next(long position) => _source?._pairs.Next(position) ?? _pairs.Next(position);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected override TLeft KeyAt(long position) => _source is null ? _pairs[(int)position - 1].Left : _source._pairs[(int)position - 1].Right;
+    protected override TLeft KeyAt(long position) => _source is null ? _pairs[(int)position - 1].Key : _source._pairs[(int)position - 1].Value;
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected override ref TRight ValueAt(long position) =>
-        ref _source is null ? ref _pairs[(int)position - 1].Right : ref _source._pairs[(int)position - 1].Left;
+        ref _source is null ? ref _pairs[(int)position - 1].Value : ref _source._pairs[(int)position - 1].Key;
 
     /// <inheritdoc/>
     protected override long FindAlternate<TAlternate>(TAlternate key) =>
@@ -81,31 +85,47 @@ public sealed partial class BiMap<TLeft, TRight>
     /// <inheritdoc/>
     protected override long FindText(ReadOnlySpan<char> key) => FindAlternate(key);
 
+    // An inverse's work is out of line, so that a map's own is all that its caller inlines.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private int OwnLeft(TLeft left, out int hash) => _pairs.FindLeft(left, out hash);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private int OwnRight(TRight right, out int hash) => _pairs.FindRight(right, out hash);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void AddOwn(TLeft left, int leftHash, TRight right, int rightHash) => _pairs.Add(left, leftHash, right, rightHash);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void RemoveOwn(int position) => _pairs.Remove(position);
+
     // These two serve the inverse's reads. They give references so that the caller's out argument can stay in a register.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private ref TRight OwnValueOrNull(TLeft left) => ref _pairs.FindLeft(left, out _) is >= 0 and int position ? ref _pairs[position].Right : ref Unsafe.NullRef<TRight>();
+    private ref TRight OwnValueOrNull(TLeft left) => ref _pairs.FindLeft(left, out _) is >= 0 and int position ? ref _pairs[position].Value : ref Unsafe.NullRef<TRight>();
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private ref TLeft OwnKeyOrNull(TRight right) => ref _pairs.FindRight(right, out _) is >= 0 and int position ? ref _pairs[position].Left : ref Unsafe.NullRef<TLeft>();
+    private ref TLeft OwnKeyOrNull(TRight right) => ref _pairs.FindRight(right, out _) is >= 0 and int position ? ref _pairs[position].Key : ref Unsafe.NullRef<TLeft>();
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int FindLeft(TLeft left, out int hash, [CallerArgumentExpression(nameof(left))] string? name = null)
     {
         CheckNotNull(left, "left", name);
-        return _source is null ? _pairs.FindLeft(left, out hash) : _source._pairs.FindRight(left, out hash);
+        return _source is null ? _pairs.FindLeft(left, out hash) : _source.OwnRight(left, out hash);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int FindRight(TRight right, out int hash, [CallerArgumentExpression(nameof(right))] string? name = null)
     {
         CheckNotNull(right, "right", name);
-        return _source is null ? _pairs.FindRight(right, out hash) : _source._pairs.FindLeft(right, out hash);
+        return _source is null ? _pairs.FindRight(right, out hash) : _source.OwnLeft(right, out hash);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void AddPair(TLeft left, int leftHash, TRight right, int rightHash)
     {
         if (_source is null)
             _pairs.Add(left, leftHash, right, rightHash);
         else
-            _source._pairs.Add(right, rightHash, left, leftHash);
+            _source.AddOwn(right, rightHash, left, leftHash);
     }
 
     private void ReplaceRight(int position, TRight right, int hash)
@@ -116,11 +136,12 @@ public sealed partial class BiMap<TLeft, TRight>
             _source._pairs.ReplaceLeft(position, right, hash);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void RemovePair(int position)
     {
         if (_source is null)
             _pairs.Remove(position);
         else
-            _source._pairs.Remove(position);
+            _source.RemoveOwn(position);
     }
 }

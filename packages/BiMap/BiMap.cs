@@ -107,6 +107,7 @@ public sealed partial class BiMap<TLeft, TRight> : MapBase<TLeft, TRight>, IResi
 
     /// <summary>Adds a pair, or gives false if either value is taken. Two lookups.</summary>
     /// <exception cref="InvalidOperationException">The map is at its limit.</exception>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public override bool TryAdd(TLeft key, TRight value)
     {
         int byLeft = FindLeft(key, out int leftHash), byRight = FindRight(value, out int rightHash);
@@ -120,15 +121,11 @@ public sealed partial class BiMap<TLeft, TRight> : MapBase<TLeft, TRight>, IResi
     /// <summary>Adds a pair. Two lookups.</summary>
     /// <exception cref="ArgumentException">Either value is taken.</exception>
     /// <exception cref="InvalidOperationException">The map is at its limit.</exception>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public override void Add(TLeft key, TRight value)
     {
-        if (TryAdd(key, value))
-            return;
-
-        if (ContainsKey(key))
-            Throw.DuplicateKey(key);
-
-        throw Taken(value, FindRight(value, out _));
+        if (!TryAdd(key, value))
+            ThrowTaken(key, value);
     }
 
     /// <inheritdoc/>
@@ -177,6 +174,7 @@ public sealed partial class BiMap<TLeft, TRight> : MapBase<TLeft, TRight>, IResi
         where TState : allows ref struct => InverseFor(right).GetOrAdd(right, factory, state);
 
     /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public override bool Remove(TLeft key, [MaybeNullWhen(false)] out TLeft storedKey, [MaybeNullWhen(false)] out TRight value) => RemoveAt(FindLeft(key, out _), out storedKey, out value);
 
     /// <summary>Removes the pair with this left value, or gives false. One lookup.</summary>
@@ -233,12 +231,14 @@ public sealed partial class BiMap<TLeft, TRight> : MapBase<TLeft, TRight>, IResi
         return Inverse[right] = left;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Read(int position, [MaybeNullWhen(false)] out TLeft left, [MaybeNullWhen(false)] out TRight right)
     {
         (left, right) = position < 0 ? default : (KeyAt(position + 1), ValueAt(position + 1));
         return position >= 0;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool RemoveAt(int position, [MaybeNullWhen(false)] out TLeft left, [MaybeNullWhen(false)] out TRight right)
     {
         bool found = Read(position, out left, out right);
@@ -247,6 +247,15 @@ public sealed partial class BiMap<TLeft, TRight> : MapBase<TLeft, TRight>, IResi
     }
 
     private KeyValuePair<TLeft, TRight>? PairAt(int position) => Read(position, out TLeft? left, out TRight? right) ? new(left, right) : null;
+
+    [DoesNotReturn]
+    private void ThrowTaken(TLeft key, TRight value)
+    {
+        if (ContainsKey(key))
+            Throw.DuplicateKey(key);
+
+        throw Taken(value, FindRight(value, out _));
+    }
 
     private ArgumentException Taken(TRight value, int position) =>
         new($"The value '{value}' already belongs to '{KeyAt(position + 1)}'. Use Insert to evict that pair.", nameof(value));

@@ -29,13 +29,13 @@ internal struct KeyIndex<TKey>(IEqualityComparer<TKey>? comparer)
             && (typeof(TKey).IsValueType ? KeyBits<TKey>.Equal(keys[position], key) : Text.Equal(Unsafe.As<string>(keys[position])!, Text.Of(Unsafe.As<string>(key)!))))
         || isAbsent;
 
-    /// <summary>The key's position, or a negative number. Where there are stored hashes, only a key with the same one is compared.</summary>
+    /// <summary>The key's position, or a negative number. Only a key with the same hash is compared. The columns must be of one array.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly int Find(Column<TKey> keys, Column<int> hashes, TKey key, int hash)
     {
         for (var probe = Tags.Candidates(hash); probe.Next(out int position);)
         {
-            if (keys.Has(position) && (!hashes.Has(position) || hashes[position] == hash) && Equality.Equal(keys[position], key))
+            if (keys.Has(position) && hashes[position] == hash && Equality.Equal(keys[position], key))
                 return position;
         }
 
@@ -48,7 +48,7 @@ internal struct KeyIndex<TKey>(IEqualityComparer<TKey>? comparer)
         int hash = !typeof(TKey).IsValueType && Equality.IsOrdinal ? Equality.HashAlternate(key) >>> 1 : Mix(Equality.HashAlternate(key));
         for (var probe = Tags.Candidates(hash); probe.Next(out int position);)
         {
-            if (keys.Has(position) && (!hashes.Has(position) || hashes[position] == hash) && Equality.AlternateEqual(keys[position], key))
+            if (keys.Has(position) && hashes[position] == hash && Equality.AlternateEqual(keys[position], key))
                 return position;
         }
 

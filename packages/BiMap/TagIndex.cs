@@ -63,27 +63,15 @@ internal readonly struct TagIndex(int capacity)
         group.Position(free) = position;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Remove(int hash, int position)
     {
-        var groups = _groups;
-        nuint index = Home(groups, hash);
-        for (uint left = groups.Length; left > 0; left--, index = groups.After(index))
-        {
-            ref Group group = ref groups[index];
-            for (uint match = group.Match(hash); match != 0; match &= match - 1)
-            {
-                if (group.Position(match) != position)
-                    continue;
-
-                group.Used ^= (ushort)(match & (0 - match));
-                for (nuint passed = Home(groups, hash); passed != index; passed = groups.After(passed))
-                    groups[passed].Overflow.Remove();
-
-                return;
-            }
-        }
-
-        Throw.ConcurrentWrite();
+        ref Group group = ref HomeGroup(hash);
+        uint match = group.Match(hash);
+        if (match != 0 && group.Position(match) == position)
+            group.Used ^= (ushort)(match & (0 - match));
+        else
+            RemoveAnywhere(hash, position);
     }
 
     public void Clear() => _groups.AsSpan().Clear();
@@ -112,6 +100,30 @@ internal readonly struct TagIndex(int capacity)
     // A hash has 31 bits.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static nuint Home(AlignedArray<Group> groups, int hash) => groups.Home((uint)hash * 2);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void RemoveAnywhere(int hash, int position)
+    {
+        var groups = _groups;
+        nuint index = Home(groups, hash);
+        for (uint left = groups.Length; left > 0; left--, index = groups.After(index))
+        {
+            ref Group group = ref groups[index];
+            for (uint match = group.Match(hash); match != 0; match &= match - 1)
+            {
+                if (group.Position(match) != position)
+                    continue;
+
+                group.Used ^= (ushort)(match & (0 - match));
+                for (nuint passed = Home(groups, hash); passed != index; passed = groups.After(passed))
+                    groups[passed].Overflow.Remove();
+
+                return;
+            }
+        }
+
+        Throw.ConcurrentWrite();
+    }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static ref Group Pass(AlignedArray<Group> groups, int hash)

@@ -151,13 +151,13 @@ internal struct LinearTable<TKey, TValue>(IEqualityComparer<TKey>? comparer)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public EntryRun<TKey, TValue> RunAfter(object owner, long position)
     {
-        var (keys, values, place, first, length) = (_keys, _values, (int)position, (int)position, 64);
+        var (values, place, first, length) = (_values, (int)position, (int)position, 64);
         if (_removals.Any)
             (place, first, length) = _removals.StretchFrom(place);
 
-        int left = Math.Min(Tally.Count, Math.Min(keys.Length, values.Length)) - first;
-        return left <= 0 ? default
-            : new(owner, ref Tally.Stamp, place, left > length ? place + length : -1, ulong.MaxValue >> (64 - Math.Min(left, length)), keys, ref keys[first], values, ref values[first]);
+        int left = Math.Min(Tally.Count, values.Length) - first;
+        return left <= 0 || first < 0 ? default
+            : new(owner, ref Tally.Stamp, place, Math.Min(left, length), left <= length, ulong.MaxValue >> (64 - Math.Min(left, length)), values, first, ref _keys);
     }
 
     public readonly void CheckInvariants()

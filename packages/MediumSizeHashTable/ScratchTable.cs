@@ -1,11 +1,11 @@
 namespace Collections.Family;
 
-// The entries of a scratch table: keys, values and hashes in three dense arrays, which StampedSlots indexes.
+// The dense entries of a scratch table, which StampedSlots indexes.
 //
-// An entry keeps its hash, so that removing and widening call no hasher. Removal leaves a hole and moves no entry. A hole has its
-// bit set in _holes, and holds the next hole's number in place of a hash.
+// An entry keeps its hash, so that removing and widening call no hasher. Removal leaves a hole and moves no entry. A hole's Next is
+// -2 less the next hole's number, and it has its bit set in _holes, by which an enumeration passes it.
 //
-// Safety: the three arrays have one length for good, and an entry's number is checked against it. A position is one more than that number.
+// Safety: the array has one length for good, and an entry's number is checked against it. A position is one more than that number.
 internal struct ScratchTable<TKey, TValue, THasher>
     where TKey : unmanaged
     where THasher : struct, IHasher<TKey>
@@ -16,12 +16,8 @@ internal struct ScratchTable<TKey, TValue, THasher>
     private Tally _tally;
     private readonly ulong _seed;
     private StampedSlots<TKey> _slots;
-    private TKey[] _keys;
-    private uint[] _hashes;
+    private HashEntry<TKey, TValue>[] _entries;
     private ulong[] _holes;
-
-    // Empty in a set.
-    private TValue[] _values;
     private int _holeCount, _free;
 
     // While the count is below this, an add needs no more than the next entry. It is zero while there are holes.
@@ -30,13 +26,12 @@ internal struct ScratchTable<TKey, TValue, THasher>
     public ScratchTable(int capacity)
     {
         Throw.IfBadCapacity(capacity, MaxCapacity);
-        (_seed, _slots, _keys, _hashes, _holes) = (Seeds.Next(), new(capacity), new TKey[capacity], new uint[capacity], new ulong[(capacity + 63) / 64]);
-        _values = typeof(TValue) == typeof(NoValue) ? [] : new TValue[capacity];
+        (_seed, _slots, _entries, _holes) = (Seeds.Next(), new(capacity), EntriesOf<TKey, TValue>.NewArray(capacity), new ulong[(capacity + 63) / 64]);
     }
 
     public readonly int Count => _tally.Count;
 
-    public readonly int Capacity => _keys.Length;
+    public readonly int Capacity => _entries.Length;
 
     public readonly int Version => _tally.Version + _tally.Count;
 
@@ -49,7 +44,7 @@ internal struct ScratchTable<TKey, TValue, THasher>
         uint hash = Hash(key);
         ref var slot = ref _slots.AtHome(hash);
         uint entry = _slots.EntryOf(slot);
-        return entry >= (uint)_keys.Length || KeyBits<TKey>.Equal(slot.Key, key) ? entry : FindAnywhere(key, hash);
+        return entry >= (uint)_entries.Length || KeyBits<TKey>.Equal(slot.Key, key) ? entry : FindAnywhere(key, hash);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -57,10 +52,10 @@ internal struct ScratchTable<TKey, TValue, THasher>
     {
         uint hash = Hash(key);
         ref var slot = ref _slots.AtHome(hash);
-        var (values, entry) = (_values, _slots.EntryOf(slot));
-        if (entry < (uint)values.Length && (KeyBits<TKey>.Equal(slot.Key, key) || (entry = FindAnywhere(key, hash)) < (uint)values.Length))
+        uint entry = _slots.EntryOf(slot);
+        if (entry < (uint)_entries.Length && (KeyBits<TKey>.Equal(slot.Key, key) || (entry = FindAnywhere(key, hash)) < (uint)_entries.Length))
         {
-            value = Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(values), entry);
+            value = ValueAt(entry);
             return true;
         }
 
@@ -69,16 +64,16 @@ internal struct ScratchTable<TKey, TValue, THasher>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly ref TValue ValueOrNull(uint entry) => ref entry < (uint)_values.Length ? ref _values[entry] : ref Unsafe.NullRef<TValue>();
+    public readonly ref TValue ValueOrNull(uint entry) => ref entry < (uint)_entries.Length ? ref ValueAt(entry) : ref Unsafe.NullRef<TValue>();
 
-    /// <summary>The key's value, which is added as <see langword="default"/> if it is absent. In a set it is a null reference.</summary>
+    /// <summary>The key's value, which is added as <see langword="default"/> if it is absent.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref TValue FindOrAdd(TKey key, out bool exists)
     {
         uint hash = Hash(key);
         ref var slot = ref _slots.AtHome(hash);
         var (entry, count) = (_slots.EntryOf(slot), _tally.Count);
-        if (entry < (uint)_keys.Length)
+        if (entry < (uint)_entries.Length)
         {
             if (KeyBits<TKey>.Equal(slot.Key, key))
             {
@@ -88,10 +83,15 @@ internal struct ScratchTable<TKey, TValue, THasher>
         }
         else if ((uint)count < (uint)_plainAdds)
         {
-            // In bounds: _plainAdds never exceeds the capacity.
             exists = false;
             slot = _slots.SlotOf(key, count);
             return ref Occupy((uint)count, key, hash);
+        }
+        else if (_holeCount != 0)
+        {
+            exists = false;
+            slot = _slots.SlotOf(key, _free);
+            return ref Occupy(TakeHole(), key, hash);
         }
 
         ref TValue value = ref FindOrAddAnywhere(key, hash);
@@ -99,34 +99,34 @@ internal struct ScratchTable<TKey, TValue, THasher>
         return ref value;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Remove(TKey key, [MaybeNullWhen(false)] out TValue value)
     {
-        uint entry = _slots.Find(key, Hash(key), out int slot);
-        value = default;
-        if (entry >= (uint)_hashes.Length)
+        uint number = _slots.Find(key, Hash(key), out int slot);
+        if (number >= (uint)_entries.Length)
+        {
+            value = default;
             return false;
+        }
 
-        _slots.Vacate(slot, _hashes);
-        if (typeof(TValue) != typeof(NoValue))
-            value = _values[entry];
-
+        _slots.Vacate(slot, _entries);
+        ref var entry = ref EntriesOf<TKey, TValue>.At(_entries, (int)number);
+        value = EntriesOf<TKey, TValue>.ValueOf(ref entry);
         if (RuntimeHelpers.IsReferenceOrContainsReferences<TValue>())
-            _values[entry] = default!;
+            entry.Value = default!;
 
-        _holes[entry / 64] |= 1UL << (int)entry;
-        (_hashes[entry], _free, _plainAdds) = ((uint)_free, (int)entry, 0);
+        _holes[number / 64] |= 1UL << (int)number;
+        (entry.Next, _free, _plainAdds) = (-2 - _free, (int)number, 0);
         _holeCount++;
         _tally.Count--;
         _tally.Version++;
-#pragma warning disable CS8762 // A set has no value to give.
         return true;
-#pragma warning restore CS8762
     }
 
     public void Clear()
     {
         if (RuntimeHelpers.IsReferenceOrContainsReferences<TValue>())
-            Array.Clear(_values, 0, Used);
+            Array.Clear(_entries, 0, Used);
 
         if (_holeCount != 0)
             Array.Clear(_holes, 0, (Used + 63) / 64);
@@ -144,7 +144,7 @@ internal struct ScratchTable<TKey, TValue, THasher>
     }
 
     public readonly ScratchTable<TKey, TValue, THasher> Clone() =>
-        this with { _slots = _slots.Clone(), _keys = [.. _keys], _values = [.. _values], _hashes = [.. _hashes], _holes = [.. _holes] };
+        this with { _slots = _slots.Clone(), _entries = Unsafe.As<HashEntry<TKey, TValue>[]>(_entries.Clone()), _holes = [.. _holes] };
 
     /// <summary>Steps an enumeration. Holes are passed hundreds at a time.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -156,17 +156,16 @@ internal struct ScratchTable<TKey, TValue, THasher>
         return position < Used ? position + 1 : -1;
     }
 
-    public readonly TKey KeyAt(long position) => _keys[position - 1];
+    public readonly TKey KeyAt(long position) => EntriesOf<TKey, TValue>.At(_entries, (int)position - 1).Key;
 
     /// <summary>The owner is the object that holds this table.</summary>
     public EntryRun<TKey, TValue> RunAfter(object owner, long position)
     {
-        int first = (int)Next(position) - 1, end = Math.Min(Math.Min(Used, Capacity), (first | 63) + 1);
+        int first = (int)Next(position) - 1, end = Math.Min(Math.Min(Used, Capacity), _holeCount == 0 ? int.MaxValue : (first | 63) + 1);
         if (first < 0 || first >= end)
             return default;
 
-        ulong live = (~_holes[first / 64] >> first) & (ulong.MaxValue >> (64 - (end - first)));
-        return new(owner, ref _tally.Stamp, first, end < Used ? end : -1, live, _keys, ref _keys[first], _values, ref _values[first]);
+        return new(owner, ref _tally.Stamp, first, end - first, end >= Used, _entries, first);
     }
 
     public readonly void CheckInvariants()
@@ -179,25 +178,29 @@ internal struct ScratchTable<TKey, TValue, THasher>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly uint Hash(TKey key) => TableHash.Of<TKey, THasher>(key, _seed);
 
-    // Unchecked, as Occupy is: the entry must be below the capacity.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly ref TValue ValueAt(uint entry)
+    private readonly ref TValue ValueAt(uint entry) => ref EntriesOf<TKey, TValue>.ValueOf(ref EntriesOf<TKey, TValue>.At(_entries, (int)entry));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref TValue Occupy(uint number, TKey key, uint hash)
     {
-        Debug.Assert(entry < Capacity);
-        return ref typeof(TValue) == typeof(NoValue) ? ref Unsafe.NullRef<TValue>() : ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_values), entry);
+        ref var entry = ref EntriesOf<TKey, TValue>.At(_entries, (int)number);
+        (entry.Hash, entry.Next, entry.Key) = ((int)hash, 0, key);
+        if (typeof(TValue) != typeof(NoValue))
+            entry.Value = default!;
+
+        _tally.Count++;
+        return ref EntriesOf<TKey, TValue>.ValueOf(ref entry);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ref TValue Occupy(uint entry, TKey key, uint hash)
+    private uint TakeHole()
     {
-        ref TValue value = ref ValueAt(entry);
-        Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_keys), entry) = key;
-        Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_hashes), entry) = hash;
-        if (typeof(TValue) != typeof(NoValue))
-            value = default!;
-
-        _tally.Count++;
-        return ref value;
+        int entry = _free;
+        _free = -2 - EntriesOf<TKey, TValue>.At(_entries, entry).Next;
+        _holes[(uint)entry / 64] &= ~(1UL << entry);
+        _holeCount--;
+        return (uint)entry;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -212,10 +215,7 @@ internal struct ScratchTable<TKey, TValue, THasher>
 
         if (_holeCount != 0)
         {
-            entry = (uint)_free;
-            _free = (int)_hashes[entry];
-            _holes[entry / 64] &= ~(1UL << (int)entry);
-            _holeCount--;
+            entry = TakeHole();
         }
         else
         {
@@ -237,7 +237,7 @@ internal struct ScratchTable<TKey, TValue, THasher>
         if (count >= (uint)Capacity)
             Throw.Full(Capacity);
 
-        _slots.Widen(_keys.AsSpan(0, (int)count), _hashes);
+        _slots.Widen(_entries, (int)count);
         _slots.Find(key, hash, out int slot);
         return slot;
     }

@@ -67,21 +67,22 @@ internal struct StampedSlots<TKey>
     public readonly void Fill(int slot, TKey key, int entry) => _slots[slot] = SlotOf(key, entry);
 
     /// <summary>Empties all slots, brings more into play, and fills them again from the entries.</summary>
-    public void Widen(ReadOnlySpan<TKey> keys, uint[] hashes)
+    public void Widen<TValue>(HashEntry<TKey, TValue>[] entries, int count)
     {
         int shift = Math.Max(_shift - 2, _widestShift);
-        Clear((uint)keys.Length);
+        Clear((uint)count);
         _shift = shift;
-        for (int entry = 0; entry < keys.Length; entry++)
+        for (int entry = 0; entry < count; entry++)
         {
-            Find(keys[entry], hashes[entry], out int slot);
-            Fill(slot, keys[entry], entry);
+            ref var held = ref EntriesOf<TKey, TValue>.At(entries, entry);
+            Find(held.Key, (uint)held.Hash, out int slot);
+            Fill(slot, held.Key, entry);
         }
     }
 
     /// <summary>Empties a slot, and moves back the later keys that a search would no longer reach. Entries do not move.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly void Vacate(int hole, uint[] hashes)
+    public readonly void Vacate<TValue>(int hole, HashEntry<TKey, TValue>[] entries)
     {
         Slot[] slots = _slots;
         for (int at = hole, last = LastSlot, steps = last; steps > 0; steps--)
@@ -92,7 +93,7 @@ internal struct StampedSlots<TKey>
                 break;
 
             // Unsigned differences order distances round the ring. A key stays if its home is nearer to it than the hole is.
-            if ((uint)(at - Home(hashes[entry])) >= (uint)(at - hole))
+            if ((uint)(at - Home((uint)EntriesOf<TKey, TValue>.At(entries, (int)entry).Hash)) >= (uint)(at - hole))
                 (slots[hole], hole) = (slots[at], at);
         }
 

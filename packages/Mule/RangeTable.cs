@@ -11,11 +11,12 @@ internal struct RangeTable<TKey, TValue>
 
     public static readonly bool IsNiche = KeyBits<TValue>.MayBeUsers && default(TValue) is INiche;
 
+    private TKey _min;
     private ulong[] _present = [];
 
     public RangeTable(TKey tableMin, int tableSize)
     {
-        (Min, Size) = (tableMin, tableSize);
+        (_min, Size) = (tableMin, tableSize);
         if ((uint)tableSize > MaxSize)
             throw new ArgumentOutOfRangeException(nameof(tableSize), tableSize, $"The table's size must be between 0 and the limit of {MaxSize}.");
 
@@ -23,7 +24,7 @@ internal struct RangeTable<TKey, TValue>
             throw new ArgumentOutOfRangeException(nameof(tableSize), tableSize, $"A range of {tableSize} keys from {tableMin} does not fit {typeof(TKey).Name}.");
     }
 
-    public TKey Min { get; }
+    public readonly TKey Min => _min;
 
     public int Size { get; }
 
@@ -122,19 +123,19 @@ internal struct RangeTable<TKey, TValue>
         return -1;
     }
 
-    /// <summary>The rest of the 64 slots among which a present offset lies. A position is the base plus an offset. Only primitive keys can be counted so.</summary>
-    public readonly EntryRun<TKey, TValue> RunAt(object owner, ref long stamp, int offset, long positionBase)
+    /// <summary>The rest of the 64 slots among which a present offset lies. A position is the base plus an offset. Only primitive keys can be counted so. The owner is the object that holds this table.</summary>
+    public EntryRun<TKey, TValue> RunAt(object owner, ref long stamp, int offset, long positionBase)
     {
-        if (!typeof(TKey).IsPrimitive)
+        var values = Values;
+        if (!typeof(TKey).IsPrimitive || offset >= values.Length)
             return default;
 
-        var (values, key) = (Values, KeyAt(offset));
         int length = Math.Min(64 - (offset & 63), values.Length - offset);
         ulong live = IsNiche ? 0 : (_present[offset / 64] >> offset) & (ulong.MaxValue >> (64 - length));
         for (int slot = length - 1; IsNiche && slot >= 0; slot--)
             live = (live * 2) + (IsZero(ref values[offset + slot]) ? 0u : 1u);
 
-        return new(owner, ref stamp, positionBase + offset, positionBase + offset + length, live, null, ref key, values, ref values[offset]);
+        return new(owner, ref stamp, positionBase + offset, length, isLast: false, live, values, offset, ref _min);
     }
 
     public readonly void CheckInvariants()

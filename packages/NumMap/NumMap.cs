@@ -160,8 +160,9 @@ public sealed partial class NumMap<TKey, TValue> : MapBase<TKey, TValue>, IResiz
     }
 
     /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public override bool Remove(TKey key, [MaybeNullWhen(false)] out TKey storedKey, [MaybeNullWhen(false)] out TValue value) =>
-        _table.Remove(_table.Find(key, out _), out storedKey, out value);
+        _table.Remove(key, out storedKey!, out value!) >= 0;
 
     /// <inheritdoc/>
     public override void Clear() => _table.Clear();
@@ -212,7 +213,7 @@ public sealed partial class NumMap<TKey, TValue> : MapBase<TKey, TValue>, IResiz
     private TValue Store(int position, TValue value) => Store(ref _table[position], position, value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private TValue Store(ref Entry<TKey, TValue> entry, int position, TValue value)
+    private TValue Store(ref HashEntry<TKey, TValue> entry, int position, TValue value)
     {
         if (!TValue.IsZero(value))
             return entry.Value = value;

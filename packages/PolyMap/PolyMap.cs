@@ -213,7 +213,7 @@ public sealed partial class PolyMap<TKey>
     private ref T ValueAt<T>(int position) => ref ValueOf<T>(ref _table[position]);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ref T ValueOf<T>(ref Entry<TKey, Field> entry)
+    private ref T ValueOf<T>(ref HashEntry<TKey, Field> entry)
     {
         if (entry.Value.Kind != Kind<T>.Instance)
             ThrowWrongType<T>(entry.Key, entry.Value.Kind);
@@ -229,7 +229,7 @@ public sealed partial class PolyMap<TKey>
     private int AddDefault<T>(TKey key, int hash)
     {
         if (Count == Capacity)
-            _table.Resize(_table.NextCapacity);
+            _table.Resize(IndexedEntries<TKey, Field>.CapacityAfter(Capacity));
 
         var field = new Field { Kind = Kind<T>.Instance };
         if (!RuntimeHelpers.IsReferenceOrContainsReferences<T>())

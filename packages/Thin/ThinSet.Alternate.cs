@@ -37,7 +37,7 @@ public partial class ThinSet<T>
         public bool TryGetValue(TAlternate equalValue, [MaybeNullWhen(false)] out T actualValue) => Set._table.Entries.Read(Find(equalValue), out actualValue, out _);
 
         /// <summary>Removes an item, or gives false.</summary>
-        public bool Remove(TAlternate item) => Set._table.Entries.Remove(Find(item), out _, out _);
+        public bool Remove(TAlternate item) => Set._table.Entries.RemoveAt(Find(item), out _, out _);
 
         private int Find(TAlternate item) => Set._table.Entries.FindAlternate(item, out _);
     }

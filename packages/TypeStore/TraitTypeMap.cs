@@ -130,7 +130,7 @@ public sealed partial class TraitTypeMap<TKey> : IReadOnlyCollection<KeyValuePai
     public bool Remove(TKey key)
     {
         lock (_lock)
-            return _table.Remove(_table.Find(key, out _), out _, out _);
+            return _table.Remove(key, out _, out _) >= 0;
     }
 
     /// <summary>Removes all entries. O(capacity).</summary>

@@ -30,6 +30,21 @@ public sealed partial class TypeStore : IServiceProvider, IReadOnlyCollection<Ke
     private TypeTable _cells = new();
     private volatile int _count, _writes;
 
+    /// <summary>Creates an empty store. O(1).</summary>
+    public TypeStore()
+    {
+    }
+
+    /// <summary>Creates an independent, shallow copy of another store, as <see cref="Clone"/> does. O(Count).</summary>
+    /// <remarks>A serializer that reads collections through such a constructor is thereby refused, where it would have given an empty store.</remarks>
+    /// <exception cref="NotSupportedException">The values are not a <see cref="TypeStore"/>: a boxed value cannot be stored under a type that is known only at run time.</exception>
+    public TypeStore(IEnumerable<KeyValuePair<Type, object?>> values)
+    {
+        ArgumentNullException.ThrowIfNull(values);
+        var copy = (values as TypeStore ?? throw new NotSupportedException("A TypeStore can be made only from another TypeStore. Call Set for each type.")).Clone();
+        (_cells, _count) = (copy._cells, copy._count);
+    }
+
     /// <summary>The number of values. O(1), without a lock.</summary>
     public int Count
     {

@@ -4,6 +4,17 @@ namespace Collections.Family;
 public sealed class TypedMap : TypedMap<DefaultMarker>
 {
     /// <inheritdoc/>
+    public TypedMap()
+    {
+    }
+
+    /// <inheritdoc/>
+    public TypedMap(IEnumerable<Pair> pairs)
+        : base(pairs)
+    {
+    }
+
+    /// <inheritdoc/>
     public override TypedMap Clone() => (TypedMap)base.Clone();
 }
 
@@ -11,6 +22,17 @@ public sealed class TypedMap : TypedMap<DefaultMarker>
 /// <typeparam name="TMarker">Any type that names this kind of map. Only keys for this marker compile.</typeparam>
 public class TypedMap<TMarker> : TypedMap<TMarker, object, object?>
 {
+    /// <inheritdoc/>
+    public TypedMap()
+    {
+    }
+
+    /// <inheritdoc/>
+    public TypedMap(IEnumerable<Pair> pairs)
+        : base(pairs)
+    {
+    }
+
     /// <inheritdoc/>
     public override TypedMap<TMarker> Clone() => (TypedMap<TMarker>)base.Clone();
 }

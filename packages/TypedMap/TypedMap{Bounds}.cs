@@ -18,6 +18,15 @@ public partial class TypedMap<TMarker, TKeyBound, TValueBound>
 {
     private KeyTables _tables = new();
 
+    /// <summary>Creates an empty map. O(1).</summary>
+    public TypedMap()
+    {
+    }
+
+    /// <summary>Creates a map of the pairs. Four lookups a pair.</summary>
+    /// <exception cref="ArgumentException">A key is repeated, or a pair is <see langword="default"/>.</exception>
+    public TypedMap(IEnumerable<Pair> pairs) => AddRange(pairs);
+
     // Out values are TValue? rather than MaybeNullWhen, so that "out string? name" infers string, as the key declares it.
 
     /// <summary>The number of entries. O(key types).</summary>

@@ -15,7 +15,7 @@ public sealed class EngineTests
         table.NextFrom(0).ShouldBe(0);
 
         // Removal throws unless the index holds the entry.
-        (table.Remove(0, out int key, out int value), key, value, table.Count).ShouldBe((true, 1, 10, 0));
+        (table.RemoveAt(0, out int key, out int value), key, value, table.Count).ShouldBe((true, 1, 10, 0));
         table.CheckInvariants();
     }
 

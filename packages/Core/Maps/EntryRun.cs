@@ -3,53 +3,82 @@ using System.ComponentModel;
 namespace Collections.Family;
 
 /// <summary>
-/// For authors of maps: slots that an enumerator reads straight from a map's arrays. Nothing is checked, so each slot must lie
-/// inside its array. The default is no run. All members are O(1).
+/// For authors of maps: slots that an enumerator reads straight from a map's arrays. The caller must see that each lies inside its
+/// array. The default is no run. All members are O(1).
 /// </summary>
 /// <remarks>
-/// A stamp is a field of an owner that changes whenever an entry is added, moved or removed; the run is read only while it has not.
-/// An enumeration goes on at slot n from the position <c>before</c> plus n, and past the run from <c>after</c>, or ends if that is negative.
+/// A stamp is a field of the map that changes whenever an entry is added, moved or removed; the run is read only while it has not.
+/// An enumeration goes on at slot n from the position <c>before</c> plus n, and past the run at slot <c>length</c>, unless the run is the last.
 /// </remarks>
 /// <typeparam name="TKey">The key type.</typeparam>
 /// <typeparam name="TValue">The value type.</typeparam>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly struct EntryRun<TKey, TValue>
 {
-    // Places are kept as offsets, because an enumerator may be boxed and so cannot hold a ref.
-    internal readonly object? Owner, Keys, Values;
-    internal readonly long Stamp, KeyOffset, ValueOffset, Before, After;
-    internal readonly ulong Live;
-    internal readonly int StampOffset, Length, Stride, MarkOffset;
+    // A loop has few registers, so there is a kind for each layout, whose strides are constants, and the kinds share their fields.
+    //
+    //                entries                    buckets                  arrays, counted
+    //   Left         minus the bytes left
+    //   Live                                    a bit for each entry     a bit for each entry
+    //   At           the offset of the end      the offset of slot 0     the index of slot 0, and above it the offset of the keys' field
+    //   Position     past the run               before it                before it
+    //
+    // Places are offsets, because an enumerator may be boxed and so cannot hold a ref.
+    internal const long IsBuckets = 1 << 30, IsArrays = 1 << 29, IsCounted = 1 << 28, IsLast = 1 << 27;
+    internal const int LengthShift = 20, OffsetBits = (1 << LengthShift) - 1;
 
-    /// <summary>A run of whole entries, from the one with this key, value and mark on. An entry whose mark is below -1 is skipped.</summary>
+    internal readonly object? Items;
+    internal readonly long Left, Live, At, Stamp, Position;
+
+    // The flags above, the length of any kind but entries, and the stamp's offset.
+    internal readonly long Shape;
+
+    /// <summary>A run of whole entries, from an index on.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public EntryRun(object owner, ref long stamp, long before, long after, Array entries, int length, int entrySize, ref TKey key, ref TValue value, ref int mark)
+    public EntryRun(object map, ref long stamp, long before, int length, bool isLast, HashEntry<TKey, TValue>[] entries, int first)
+        : this(map, ref stamp, before + length, isLast, entries, 0)
     {
-        (Owner, Values, Stamp, Before, After, Length, Stride) = (owner, entries, stamp, before, after, length, entrySize);
-        StampOffset = (int)Unsafe.ByteOffset(ref Unsafe.As<RawObject>(owner).Start, ref Unsafe.As<long, byte>(ref stamp));
-        ValueOffset = Unsafe.ByteOffset(ref Unsafe.As<RawObject>(entries).Start, ref Unsafe.As<TValue, byte>(ref value));
-        KeyOffset = Unsafe.ByteOffset(ref Unsafe.As<TValue, byte>(ref value), ref Unsafe.As<TKey, byte>(ref key));
-        MarkOffset = (int)Unsafe.ByteOffset(ref Unsafe.As<TValue, byte>(ref value), ref Unsafe.As<int, byte>(ref mark));
+        Left = -(long)length * Unsafe.SizeOf<HashEntry<TKey, TValue>>();
+        At = (long)(first + length) * Unsafe.SizeOf<HashEntry<TKey, TValue>>();
     }
 
-    /// <summary>
-    /// A run of up to 64 slots, from the one with this key and value on, with a bit in <paramref name="live"/> for each that holds an
-    /// entry. Keys and values lie in two arrays, or eight of each by turns in one. Without an array, the keys are primitive integers that count up.
-    /// </summary>
+    /// <summary>A run of up to 64 slots, in buckets of eight keys, of at most eight bytes and no references, and then eight values.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public EntryRun(object owner, ref long stamp, long before, long after, ulong live, Array? keys, ref TKey key, Array values, ref TValue value)
+    public EntryRun(object map, ref long stamp, long before, int length, bool isLast, ulong live, Array buckets, ref TKey firstKey)
+        : this(map, ref stamp, before, isLast, buckets, IsBuckets | ((long)length << LengthShift))
     {
-        (Owner, Keys, Values, Stamp, Before, After, Live, Stride) = (owner, keys, values, stamp, before, after, live, keys == values ? 56 : 0);
-        StampOffset = (int)Unsafe.ByteOffset(ref Unsafe.As<RawObject>(owner).Start, ref Unsafe.As<long, byte>(ref stamp));
-        ValueOffset = Unsafe.ByteOffset(ref Unsafe.As<RawObject>(values).Start, ref Unsafe.As<TValue, byte>(ref value));
-        KeyOffset = keys is null ? (long)KeyBits<TKey>.Word(key) : Unsafe.ByteOffset(ref Unsafe.As<RawObject>(keys).Start, ref Unsafe.As<TKey, byte>(ref key));
+        Live = (long)live;
+        At = Unsafe.ByteOffset(ref Raw.Elements(buckets), ref Unsafe.As<TKey, byte>(ref firstKey));
+    }
+
+    /// <summary>A run of up to 64 slots, from an index on, in an array of values and in the array of keys that a field of the map holds.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public EntryRun(object map, ref long stamp, long before, int length, bool isLast, ulong live, TValue[] values, int first, ref TKey[] keys)
+        : this(map, ref stamp, before, isLast, values, IsArrays | ((long)length << LengthShift))
+    {
+        Live = (long)live;
+        At = ((long)Unsafe.ByteOffset(ref Raw.Fields(map), ref Unsafe.As<TKey[], byte>(ref keys)) << 32) | (uint)first;
+    }
+
+    /// <summary>A run of up to 64 slots, from an index on, in an array of values. The key of each is its index plus a primitive integer in a field of the map.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public EntryRun(object map, ref long stamp, long before, int length, bool isLast, ulong live, TValue[] values, int first, ref TKey leastKey)
+        : this(map, ref stamp, before, length, isLast, live, values, first, ref Unsafe.As<TKey, TKey[]>(ref leastKey)) => Shape |= IsCounted;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private EntryRun(object map, ref long stamp, long position, bool isLast, Array items, long shape)
+    {
+        (Items, Stamp, Position) = (items, stamp, position);
+        Shape = shape | (isLast ? IsLast : 0) | (long)Unsafe.ByteOffset(ref Raw.Fields(map), ref Unsafe.As<long, byte>(ref stamp));
     }
 }
 
-/// <summary>Any object, seen as the bytes after its header. It only ever forms an address, which the collector tracks as it does any ref.</summary>
-internal sealed class RawObject
+/// <summary>Forms addresses inside objects, which the collector tracks as it does any ref. Nothing is read through the types that it casts to.</summary>
+internal static class Raw
 {
-#pragma warning disable CS0649 // No instance is ever made.
-    public byte Start;
-#pragma warning restore CS0649
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ref byte Fields(object owner) => ref Unsafe.As<StrongBox<byte>>(owner).Value;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ref byte Elements(object array) => ref MemoryMarshal.GetArrayDataReference(Unsafe.As<byte[]>(array));
 }

@@ -42,27 +42,38 @@ public abstract partial class MapBase<TKey, TValue>
         return position;
     }
 
-    // The one way in which a class map is enumerated. Its address is never taken, and it copies a run field by field, so that the
-    // JIT can keep what a loop reads in registers and drop the rest.
+    // These two are out of line, so that a loop holds no more code, and needs no more registers, than its steps do.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private EntryRun<TKey, TValue> Fetch(long position, long shape, long stamp)
+    {
+        long offset = shape & EntryRun<TKey, TValue>.OffsetBits;
+        if (((int)shape == 0 || Unsafe.As<byte, long>(ref Unsafe.AddByteOffset(ref Raw.Fields(this), (nint)offset)) != stamp) && (int)(shape >> 32) != Version)
+            Throw.Changed();
+
+        return position < 0 ? default : RunAfter(position);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private (long Position, KeyValuePair<TKey, TValue> Entry) Step(long position, int version) => (Advance(position, version, out var entry), entry);
+
+    // The one way in which a class map is enumerated. Its address is never taken, and it copies a run field by field, so the JIT keeps
+    // what a loop reads in registers and drops the rest. A few fields more, and they spill: the loop is then slower by half.
     internal struct Cursor
     {
         public TKey Key;
         public TValue Value;
 
         private readonly MapBase<TKey, TValue> _map;
-        private readonly int _version;
-        private object? _owner, _keys, _values;
-        private long _stamp, _keyOffset, _valueOffset, _before, _after;
-        private ulong _live;
-        private nint _stampOffset, _length, _stride, _markOffset;
+        private object? _items;
 
-        // The slot after the current entry's, and that entry's value as an offset. The slot is zero if there is no current entry.
-        private nint _slot, _valueAt;
+        // As in a run, with the map's version in the high half of the shape.
+        private long _left, _live, _at, _stamp, _position, _shape;
+        private nint _valueAt;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public Cursor(MapBase<TKey, TValue> map)
         {
-            _version = map.Version;
+            _shape = (long)map.Version << 32;
             _map = map;
             Key = default!;
             Value = default!;
@@ -71,7 +82,13 @@ public abstract partial class MapBase<TKey, TValue>
         public readonly ref TValue ValueInPlace
         {
             [MethodImpl(MethodImplOptions.AggressiveInlining)]
-            get => ref _values is not null ? ref Unsafe.As<byte, TValue>(ref Unsafe.AddByteOffset(ref Unsafe.As<RawObject>(_values).Start, _valueAt)) : ref _map.ValueAt(_after);
+            get => ref _items is not null ? ref Unsafe.As<byte, TValue>(ref Unsafe.AddByteOffset(ref Raw.Elements(_items), _valueAt)) : ref _map.ValueAt(_position);
+        }
+
+        private readonly bool IsFresh
+        {
+            [MethodImpl(MethodImplOptions.AggressiveInlining)]
+            get => Unsafe.As<byte, long>(ref Unsafe.AddByteOffset(ref Raw.Fields(_map), (nint)(_shape & EntryRun<TKey, TValue>.OffsetBits))) == _stamp;
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -79,72 +96,70 @@ public abstract partial class MapBase<TKey, TValue>
         {
             while (true)
             {
-                if (_slot < _length)
+                // Each kind tests the stamp itself, which leaves it the fewest branches.
+                if (_left != 0)
                 {
-                    if (Unsafe.As<byte, long>(ref Unsafe.AddByteOffset(ref Unsafe.As<RawObject>(_owner)!.Start, _stampOffset)) == _stamp)
+                    if (IsFresh)
                     {
-                        _valueAt = (nint)_valueOffset + (_slot++ * _stride);
-                        ref byte value = ref Unsafe.AddByteOffset(ref Unsafe.As<RawObject>(_values)!.Start, _valueAt);
-                        if (Unsafe.As<byte, int>(ref Unsafe.AddByteOffset(ref value, _markOffset)) < -1)
+                        ref var entry = ref Unsafe.As<byte, HashEntry<TKey, TValue>>(ref Unsafe.AddByteOffset(ref Raw.Elements(_items!), (nint)(_at + _left)));
+                        _left += Unsafe.SizeOf<HashEntry<TKey, TValue>>();
+                        if (entry.Next < -1)
                             continue;
 
-                        Key = Unsafe.As<byte, TKey>(ref Unsafe.AddByteOffset(ref value, (nint)_keyOffset));
-                        Value = Unsafe.As<byte, TValue>(ref value);
+                        (Key, Value) = (entry.Key, entry.Value);
+                        _valueAt = Unsafe.ByteOffset(ref Raw.Elements(_items!), ref Unsafe.As<TValue, byte>(ref entry.Value));
                         return true;
                     }
-
-                    _after = _before + _slot;
                 }
                 else if (_live != 0)
                 {
-                    if (Unsafe.As<byte, long>(ref Unsafe.AddByteOffset(ref Unsafe.As<RawObject>(_owner)!.Start, _stampOffset)) == _stamp)
+                    if (IsFresh)
                     {
-                        // Where keys and values take turns, the stride picks out of a slot's number how many of the other kind precede it.
-                        nint slot = (nint)ulong.TrailingZeroCount(_live), others = slot & _stride;
+                        ref byte items = ref Raw.Elements(_items!);
+                        nint slot = (nint)long.TrailingZeroCount(_live);
                         _live &= _live - 1;
-                        _slot = slot + 1;
-                        _valueAt = (nint)_valueOffset + (slot * Unsafe.SizeOf<TValue>()) + (others * Unsafe.SizeOf<TKey>());
-                        Value = Unsafe.As<byte, TValue>(ref Unsafe.AddByteOffset(ref Unsafe.As<RawObject>(_values)!.Start, _valueAt));
-                        Key = typeof(TKey).IsPrimitive && _keys is null ? KeyBits<TKey>.FromWord((ulong)(_keyOffset + slot))
-                            : Unsafe.As<byte, TKey>(ref Unsafe.AddByteOffset(ref Unsafe.As<RawObject>(_keys)!.Start, (nint)_keyOffset + (slot * Unsafe.SizeOf<TKey>()) + (others * Unsafe.SizeOf<TValue>())));
+                        if (!RuntimeHelpers.IsReferenceOrContainsReferences<TKey>() && Unsafe.SizeOf<TKey>() <= 8 && (_shape & EntryRun<TKey, TValue>.IsBuckets) != 0)
+                        {
+                            Key = Unsafe.As<byte, TKey>(ref Unsafe.AddByteOffset(ref items, (nint)_at + (slot * Unsafe.SizeOf<TKey>()) + ((slot & 56) * Unsafe.SizeOf<TValue>())));
+                            Value = Unsafe.As<byte, TValue>(ref Unsafe.AddByteOffset(ref items, _valueAt = (nint)_at + (slot * Unsafe.SizeOf<TValue>()) + (((slot & 56) + 8) * Unsafe.SizeOf<TKey>())));
+                            return true;
+                        }
+
+                        uint index = (uint)_at + (uint)slot;
+                        ref byte keys = ref Unsafe.AddByteOffset(ref Raw.Fields(_map), (nint)(_at >> 32));
+                        Key = typeof(TKey).IsPrimitive && (_shape & EntryRun<TKey, TValue>.IsCounted) != 0
+                            ? KeyBits<TKey>.FromWord(KeyBits<TKey>.Word(Unsafe.As<byte, TKey>(ref keys)) + index)
+                            : Unsafe.As<byte, TKey[]>(ref keys)[index];
+                        Value = Unsafe.As<byte, TValue>(ref Unsafe.AddByteOffset(ref items, _valueAt = (nint)index * Unsafe.SizeOf<TValue>()));
                         return true;
                     }
-
-                    _after = _before + _slot;
                 }
-
-                if (_version != _map.Version)
-                    Throw.Changed();
-
-                _slot = 0;
-                if (_after < 0)
+                else if ((_shape & EntryRun<TKey, TValue>.IsLast) != 0 && IsFresh)
                 {
-                    (Key, Value, _length, _live) = (default!, default!, 0, 0);
+                    (Key, Value, _items, _position, _shape) = (default!, default!, null, -1, _shape >> 32 << 32);
                     return false;
                 }
 
-                var run = _map.RunAfter(_after);
-                (_owner, _keys, _values, _live, _length) = (run.Owner, run.Keys, run.Values, run.Live, run.Length);
-                if (run.Values is null)
+                long position = _position + (_left != 0 ? _left / Unsafe.SizeOf<HashEntry<TKey, TValue>>() : _live != 0 ? long.TrailingZeroCount(_live) : (_shape >> EntryRun<TKey, TValue>.LengthShift) & 127);
+                var run = _map.Fetch(position, _shape, _stamp);
+                (_items, _left, _live, _at, _stamp, _position, _shape) = (run.Items, run.Left, run.Live, run.At, run.Stamp, run.Position, run.Shape | (_shape >> 32 << 32));
+                if (_items is null)
                 {
-                    _after = _map.Advance(_after, _version, out var entry);
-                    (Key, Value, _slot) = (entry.Key, entry.Value, _after < 0 ? 0 : 1);
-                    return _after >= 0;
+                    var step = _map.Step(position, (int)(_shape >> 32));
+                    (_position, Key, Value) = (step.Position, step.Entry.Key, step.Entry.Value);
+                    return _position >= 0;
                 }
-
-                (_stamp, _keyOffset, _valueOffset, _before, _after) = (run.Stamp, run.KeyOffset, run.ValueOffset, run.Before, run.After);
-                (_stampOffset, _stride, _markOffset) = (run.StampOffset, run.Stride, run.MarkOffset);
             }
         }
 
         public void Reset()
         {
-            if (_version != _map.Version)
+            if ((int)(_shape >> 32) != _map.Version)
                 Throw.Changed();
 
             this = new(_map);
         }
 
-        public readonly object? Box(object? current) => _slot != 0 ? current : throw Throw.NoCurrent();
+        public readonly object? Box(object? current) => _items is not null || _position > 0 ? current : throw Throw.NoCurrent();
     }
 }

@@ -70,9 +70,11 @@ public abstract partial class MapBase<TKey, TValue> : IDictionary<TKey, TValue>,
     public abstract bool Set(TKey key, TValue value, [MaybeNullWhen(false)] out TValue previous);
 
     /// <summary>Removes a key, or gives false. One lookup.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Remove(TKey key) => Remove(key, out _, out _);
 
     /// <summary>Removes a key and gives its value, or gives false. One lookup.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Remove(TKey key, [MaybeNullWhen(false)] out TValue value) => Remove(key, out _, out value);
 
     /// <summary>Removes a key and gives it as it was stored, with its value, or gives false. One lookup.</summary>

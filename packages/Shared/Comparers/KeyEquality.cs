@@ -25,47 +25,44 @@ internal readonly struct KeyEquality<TKey>
 
     public bool IsCustom => (KeyKind)_seed == KeyKind.Custom;
 
+    /// <summary>Whether <see cref="HashPlain"/> and <see cref="EqualPlain"/> apply. They leave out what would make an inlined search too large.</summary>
+    public bool IsPlain => Kind != (typeof(TKey).IsValueType ? KeyKind.Custom : KeyKind.IgnoreCase);
+
     public bool IsOrdinal => Kind == KeyKind.Ordinal;
 
     // Code is shared between all reference types, so there Ordinal and IgnoreCase are also the proof that keys are strings.
-    private KeyKind Kind => (KeyKind)_seed;
+    private KeyKind Kind
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => (KeyKind)_seed;
+    }
 
     /// <summary>The key's hash code. Its bits need not be well mixed.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Hash(TKey key)
+    public int Hash(TKey key) =>
+        IsPlain || Throw.IsNull(key) ? HashPlain(key)
+        : typeof(TKey).IsValueType ? _comparer!.GetHashCode(key) : (int)(StringHasher.HashIgnoreCase(Text.Of(Unsafe.As<string>(key)), _seed) >> 32);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Equal(TKey stored, TKey key) =>
+        IsPlain ? EqualPlain(stored, key)
+        : typeof(TKey).IsValueType ? _comparer!.Equals(stored, key) : string.Equals(Unsafe.As<string>(stored), Unsafe.As<string>(key), StringComparison.OrdinalIgnoreCase);
+
+    // Where the JIT knows the key's class, the type test drops the branch for text.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int HashPlain(TKey key)
     {
         Throw.IfNull(key);
-        if (typeof(TKey).IsValueType)
-            return Kind == KeyKind.Custom ? _comparer!.GetHashCode(key) : KeyCode<TKey>.Of(key, _seed);
-
-        return Kind == KeyKind.Ordinal ? (int)(StringHasher.Hash(Text.Of(Unsafe.As<string>(key)), _seed) >> 32)
-            : Kind == KeyKind.Own ? key.GetHashCode()
-            : Kind == KeyKind.IgnoreCase ? (int)(StringHasher.HashIgnoreCase(Text.Of(Unsafe.As<string>(key)), _seed) >> 32)
-            : _comparer!.GetHashCode(key);
+        return typeof(TKey).IsValueType ? KeyCode<TKey>.Of(key, _seed)
+            : key is string text && Kind == KeyKind.Ordinal ? (int)(StringHasher.Hash(Text.Of(text), _seed) >> 32)
+            : _comparer is null ? key.GetHashCode() : _comparer.GetHashCode(key);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Equal(TKey stored, TKey key)
-    {
-        if (Kind == KeyKind.Custom)
-            return _comparer!.Equals(stored, key);
-
-        if (typeof(TKey).IsValueType)
-            return KeyBits<TKey>.Equal(stored, key);
-
-        return ReferenceEquals(stored, key)
-            || (Kind == KeyKind.Ordinal ? Text.Equal(Unsafe.As<string>(stored)!, Text.Of(Unsafe.As<string>(key)!))
-            : Kind == KeyKind.Own ? EqualityComparer<TKey>.Default.Equals(stored, key)
-            : string.Equals(Unsafe.As<string>(stored), Unsafe.As<string>(key), StringComparison.OrdinalIgnoreCase));
-    }
-
-    /// <summary>As <see cref="Hash"/>, for a value type that has no comparer.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int HashValue(TKey key)
-    {
-        Throw.IfNull(key);
-        return KeyCode<TKey>.Of(key, _seed);
-    }
+    public bool EqualPlain(TKey stored, TKey key) =>
+        typeof(TKey).IsValueType ? KeyBits<TKey>.Equal(stored, key)
+        : key is string text && Kind == KeyKind.Ordinal ? ReferenceEquals(stored, text) || Text.Equal(Unsafe.As<string>(stored)!, Text.Of(text))
+        : _comparer is null ? ReferenceEquals(stored, key) || EqualityComparer<TKey>.Default.Equals(stored, key) : _comparer.Equals(stored, key);
 
     /// <summary>The comparer must support the alternate type.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -94,7 +91,7 @@ internal enum KeyKind : byte
 {
     /// <summary>The key type's own equality.</summary>
     Own = 1,
-    Ordinal = 3,
-    IgnoreCase = 5,
-    Custom = 7,
+    Custom = 3,
+    Ordinal = 5,
+    IgnoreCase = 7,
 }

@@ -15,12 +15,25 @@ internal static class Heads
     /// <summary>The multiplier with which <see cref="Of"/> takes a hash modulo the length. Any other scatters the hashes.</summary>
     public static ulong Modulus(uint[] heads) => (ulong.MaxValue / (uint)heads.Length) + 1;
 
-    /// <summary>In bounds for any multiplier: a fraction of 32 bits is scaled by the array's own length, which is never zero.</summary>
+    /// <summary>In bounds for any multiplier: the product is scaled by the array's own length, which is never zero.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ref uint Of(uint[] heads, int hash, ulong multiplier) =>
-        ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(heads), (nuint)(((ulong)((uint)(((uint)hash * multiplier) >> 32) + 1) * (uint)heads.Length) >> 32));
+        ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(heads), Scale.Of((uint)hash * multiplier, (uint)heads.Length));
 
-    /// <summary>Which of the top eight bits of its head a hash sets.</summary>
+    /// <summary>Which of the eight low bits of its head a hash sets.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static uint FilterBit(int hash) => 0x8000_0000 >> (int)(((uint)hash * 0x9E37_79B9) >> 29);
+    public static int FilterBit(int hash) => (int)(((uint)hash * 0x9E37_79B9) >> 29);
+
+    /// <summary>Where a head's chain starts, or -1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int First(uint head, int filterBits) => (int)(head >> filterBits) + (int)((head - 1L) >> 63);
+
+    /// <summary>A head whose chain starts with a new entry.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static uint With(uint head, int position, int hash, int filterBits) =>
+        ((uint)position << filterBits) | (head & ((1u << filterBits) - 1)) | (1u << (FilterBit(hash) & (filterBits - 1)));
+
+    /// <summary>A head once the first entry of its chain has gone. A filter bit stays until the chain is empty.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static uint Without(uint head, int position, int next, int filterBits) => (head + ((uint)(next - position) << filterBits)) & (uint)~(next >> 31);
 }

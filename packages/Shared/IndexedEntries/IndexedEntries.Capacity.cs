@@ -5,7 +5,7 @@ internal partial struct IndexedEntries<TKey, TValue>
     public const int MaxCapacity = 1 << 30;
 
     /// <summary>The capacity that a full table takes for its next entry.</summary>
-    public readonly int NextCapacity => Growth.ForAdd(Capacity, 4, MaxCapacity);
+    public static int CapacityAfter(int capacity) => Growth.ForAdd(capacity, 4, MaxCapacity);
 
     public int EnsureCapacity(int capacity)
     {
@@ -22,7 +22,7 @@ internal partial struct IndexedEntries<TKey, TValue>
         if (capacity <= Capacity)
             return;
 
-        var entries = Entry<TKey, TValue>.NewArray(capacity);
+        var entries = EntriesOf<TKey, TValue>.NewArray(capacity);
         if (_used != 0)
             Array.Copy(_entries!, entries, _used);
 
@@ -45,12 +45,19 @@ internal partial struct IndexedEntries<TKey, TValue>
     /// <summary>Moves the entries together, in their order. It allocates only if the capacity is to change.</summary>
     public void CloseHoles(int capacity)
     {
-        var entries = capacity == Capacity && _entries is not null ? _entries : Entry<TKey, TValue>.NewArray(capacity);
-        int to = 0;
-        for (int position = NextFrom(0); position >= 0; position = NextFrom(position + 1))
-            Entry<TKey, TValue>.Copy(ref this[position], ref Entry<TKey, TValue>.At(entries, to++));
+        var entries = capacity == Capacity && _entries is not null ? _entries : EntriesOf<TKey, TValue>.NewArray(capacity);
+        var (from, to, count) = (_entries, 0, Count);
 
-        if (entries == _entries && RuntimeHelpers.IsReferenceOrContainsReferences<Entry<TKey, TValue>>())
+        // A hole is copied too, and then overwritten, which spares a branch that could not be predicted.
+        for (int position = 0; to < count; position++)
+        {
+            ref var entry = ref EntriesOf<TKey, TValue>.At(from!, position);
+            int isLive = entry.Next >= Absent ? 1 : 0;
+            EntriesOf<TKey, TValue>.Copy(ref entry, ref EntriesOf<TKey, TValue>.At(entries, to));
+            to += isLive;
+        }
+
+        if (entries == _entries && RuntimeHelpers.IsReferenceOrContainsReferences<HashEntry<TKey, TValue>>())
             Array.Clear(entries, to, _used - to);
 
         Adopt(entries, to);
@@ -59,19 +66,20 @@ internal partial struct IndexedEntries<TKey, TValue>
     /// <summary>Moves the entries together in the order of a walk over all their positions, and takes this capacity.</summary>
     public void Reorder<TState>(int capacity, int position, TState state, Func<TState, int, int> after)
     {
-        var entries = Entry<TKey, TValue>.NewArray(capacity);
+        var entries = EntriesOf<TKey, TValue>.NewArray(capacity);
         for (int to = 0; to < Count; to++, position = after(state, position))
-            Entry<TKey, TValue>.Copy(ref this[position], ref Entry<TKey, TValue>.At(entries, to));
+            EntriesOf<TKey, TValue>.Copy(ref this[position], ref EntriesOf<TKey, TValue>.At(entries, to));
 
         Adopt(entries, Count);
     }
 
     // Takes over an array that holds this table's entries, and maybe its holes, in its first slots.
-    private void Adopt(Entry<TKey, TValue>[] entries, int used)
+    private void Adopt(HashEntry<TKey, TValue>[] entries, int used)
     {
         bool isSame = entries == _entries;
         _heads = isSame ? _heads : entries.Length == 0 ? null : Heads.For(entries.Length);
-        _positionBits = (uint.MaxValue >> BitOperations.LeadingZeroCount((uint)entries.Length | 1)) | 0xFF_FFFF;
+        _filterBits = (byte)(entries.Length <= 1 << 24 ? 8 : 2);
+        _isQuick = _heads is not null && _filterBits == 8 && Equality.IsPlain;
         (_entries, _used) = (entries, used);
         Tally.Version++;
         if (_heads is not null)
@@ -79,7 +87,7 @@ internal partial struct IndexedEntries<TKey, TValue>
     }
 
     public readonly IndexedEntries<TKey, TValue> Clone() =>
-        _heads is null ? this : this with { _entries = Unsafe.As<Entry<TKey, TValue>[]>(_entries!.Clone()), _heads = [.. _heads] };
+        _heads is null ? this : this with { _entries = Unsafe.As<HashEntry<TKey, TValue>[]>(_entries!.Clone()), _heads = [.. _heads] };
 
     public readonly void CheckInvariants(bool reusesHoles = true)
     {
@@ -89,7 +97,7 @@ internal partial struct IndexedEntries<TKey, TValue>
 
         foreach (uint head in _heads ?? [])
         {
-            for (int at = (int)(head & _positionBits) - 1; at != Absent; at = this[at].Next)
+            for (int at = Heads.First(head, _filterBits); at != Absent; at = this[at].Next)
                 chained++;
         }
 
@@ -99,15 +107,15 @@ internal partial struct IndexedEntries<TKey, TValue>
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private void Grow() => Resize(NextCapacity);
+    private void Grow() => Resize(CapacityAfter(Capacity));
 
     // Chains all entries anew, the oldest first: they tend to be the popular ones. If they collide twice as often as chance has it,
     // another multiplier is tried, which cannot help keys whose codes are equal. It is optimised at once, because a short process would
     // end before it was.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
     private void Relink(ulong multiplier, bool isClear)
     {
-        var (entries, heads, positionBits, used) = (_entries!, _heads!, _positionBits, _used);
+        var (entries, heads, filterBits, used) = (_entries!, _heads!, _filterBits, _used);
         for (int tries = 3; tries > 0; tries--, isClear = false, multiplier = Seeds.Next(multiplier))
         {
             if (!isClear)
@@ -116,15 +124,15 @@ internal partial struct IndexedEntries<TKey, TValue>
             uint collisions = 0;
             for (int position = used - 1; position >= 0; position--)
             {
-                ref var entry = ref Entry<TKey, TValue>.At(entries, position);
+                ref var entry = ref EntriesOf<TKey, TValue>.At(entries, position);
                 if (entry.Next < Absent)
                     continue;
 
                 ref uint head = ref Heads.Of(heads, entry.Hash, multiplier);
                 uint before = head;
-                entry.Next = (int)(before & positionBits) - 1;
-                head = ((before | Heads.FilterBit(entry.Hash)) & ~positionBits) + (uint)position + 1;
-                collisions += before != 0 ? 1u : 0;
+                entry.Next = Heads.First(before, filterBits);
+                head = Heads.With(before, position, entry.Hash, filterBits);
+                collisions += (uint)~entry.Next >> 31;
             }
 
             (_multiplier, _strain) = (multiplier, 0);

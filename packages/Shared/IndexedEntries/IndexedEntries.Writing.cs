@@ -13,7 +13,7 @@ internal partial struct IndexedEntries<TKey, TValue>
         if (!Unsafe.IsNullRef(ref entry))
         {
             exists = true;
-            return ref Entry<TKey, TValue>.ValueOf(ref entry);
+            return ref EntriesOf<TKey, TValue>.ValueOf(ref entry);
         }
 
         exists = false;
@@ -33,9 +33,49 @@ internal partial struct IndexedEntries<TKey, TValue>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref TValue Append(TKey key, int hash) => ref Fill(_used++, key, hash, default!);
 
+    /// <summary>Removes a key, and gives the position that it had, or a negative number. It walks the chain once.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Remove(TKey key, out TKey? storedKey, out TValue? value)
+    {
+        if (!_isQuick || (typeof(TValue) == typeof(NoValue) && Throw.IsNull(key)))
+        {
+            (int position, storedKey, value) = RemoveAnyhow(key);
+            return position;
+        }
+
+        int hash = Equality.HashPlain(key);
+        ref uint head = ref Heads.Of(_heads!, hash, _multiplier);
+        if (head != 0)
+        {
+            ref int link = ref Unsafe.NullRef<int>();
+            var entries = _entries!;
+            for (int at = (int)(head >> 8), left = entries.Length; (uint)at < (uint)entries.Length; at = link, left--)
+            {
+                ref var entry = ref EntriesOf<TKey, TValue>.At(entries, at);
+                if (IsMatch(ref entry, key, hash))
+                {
+                    if (Unsafe.IsNullRef(ref link))
+                        head = Heads.Without(head, at, entry.Next, 8);
+                    else
+                        link = entry.Next;
+
+                    Release(ref entry, at, out storedKey, out value);
+                    return at;
+                }
+
+                link = ref entry.Next;
+                if (left == 0)
+                    Throw.ConcurrentWrite();
+            }
+        }
+
+        (storedKey, value) = (default, default);
+        return Absent;
+    }
+
     /// <summary>Removes the result of a search.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Remove(int position, [MaybeNullWhen(false)] out TKey key, [MaybeNullWhen(false)] out TValue value)
+    public bool RemoveAt(int position, [MaybeNullWhen(false)] out TKey key, [MaybeNullWhen(false)] out TValue value)
     {
         if (position < 0)
         {
@@ -43,25 +83,18 @@ internal partial struct IndexedEntries<TKey, TValue>
             return false;
         }
 
-        ref var entry = ref Entry<TKey, TValue>.At(_entries!, position);
-        (key, value) = (entry.Key, Entry<TKey, TValue>.ValueOf(ref entry));
+        ref var entry = ref EntriesOf<TKey, TValue>.At(_entries!, position);
         ref uint head = ref Heads.Of(_heads!, entry.Hash, _multiplier);
-
-        // A filter bit stays until its chain is empty.
-        if ((head & _positionBits) == position + 1)
-            head = (uint)((head + entry.Next - position) & ~(entry.Next >> 31));
+        if (head >> _filterBits == position)
+            head = Heads.Without(head, position, entry.Next, _filterBits);
         else
-            Unlink((int)(head & _positionBits) - 1, position);
+            Unlink((int)(head >> _filterBits), position);
 
-        if (RuntimeHelpers.IsReferenceOrContainsReferences<Entry<TKey, TValue>>())
-            Put(ref entry, default!, default!);
-
-        (entry.Next, _free) = (-2 - _free, position);
-        Tally.Count--;
+        Release(ref entry, position, out key, out value);
         return true;
     }
 
-    public void RemoveAt(int position) => Remove(position, out _, out _);
+    public void RemoveAt(int position) => RemoveAt(position, out _, out _);
 
     /// <summary>Gives back the holes at the end. From then on holes cannot be reused until they are closed or chained: only <see cref="Append"/> may add.</summary>
     public void DropLastHoles()
@@ -75,7 +108,7 @@ internal partial struct IndexedEntries<TKey, TValue>
     {
         for (int position = _used - 1; position >= 0; position--)
         {
-            if (this[position].IsHole)
+            if (this[position].Next < -1)
                 (this[position].Next, _free) = (-2 - _free, position);
         }
     }
@@ -85,7 +118,7 @@ internal partial struct IndexedEntries<TKey, TValue>
         if (_used == 0)
             return;
 
-        if (RuntimeHelpers.IsReferenceOrContainsReferences<Entry<TKey, TValue>>())
+        if (RuntimeHelpers.IsReferenceOrContainsReferences<HashEntry<TKey, TValue>>())
             Array.Clear(_entries!, 0, _used);
 
         Array.Clear(_heads!);
@@ -96,11 +129,30 @@ internal partial struct IndexedEntries<TKey, TValue>
     public void Invalidate() => Tally.Version++;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Put(ref Entry<TKey, TValue> entry, TKey key, TValue value)
+    private static void Put(ref HashEntry<TKey, TValue> entry, TKey key, TValue value)
     {
         entry.Key = key;
         if (typeof(TValue) != typeof(NoValue))
             entry.Value = value;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Release(ref HashEntry<TKey, TValue> entry, int position, out TKey key, out TValue value)
+    {
+        (key, value) = (entry.Key, EntriesOf<TKey, TValue>.ValueOf(ref entry));
+        if (RuntimeHelpers.IsReferenceOrContainsReferences<HashEntry<TKey, TValue>>())
+            Put(ref entry, default!, default!);
+
+        (entry.Next, _free) = (-2 - _free, position);
+        Tally.Count--;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private (int, TKey?, TValue?) RemoveAnyhow(TKey key)
+    {
+        int position = Find(key, out _);
+        RemoveAt(position, out TKey? storedKey, out TValue? value);
+        return (position, storedKey, value);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -125,20 +177,20 @@ internal partial struct IndexedEntries<TKey, TValue>
     private ref TValue Fill(int position, TKey key, int hash, TValue value)
     {
         ref uint head = ref Heads.Of(_heads!, hash, _multiplier);
-        uint before = head, bit = Heads.FilterBit(hash), positionBits = _positionBits;
-        ref var entry = ref Entry<TKey, TValue>.At(_entries!, position);
+        var (before, filterBits) = (head, _filterBits);
+        ref var entry = ref EntriesOf<TKey, TValue>.At(_entries!, position);
         entry.Hash = hash;
-        entry.Next = (int)(before & positionBits) - 1;
+        entry.Next = Heads.First(before, filterBits);
         Put(ref entry, key, value);
-        head = ((before | bit) & ~positionBits) + (uint)position + 1;
+        head = Heads.With(before, position, hash, filterBits);
         Tally.Count++;
         Tally.Version++;
 
         // Only then did the search walk the chain.
-        if (((before | positionBits) & bit) != 0)
+        if ((before & (1u << (Heads.FilterBit(hash) & (filterBits - 1)))) != 0)
             WatchChain(position);
 
-        return ref Entry<TKey, TValue>.ValueOf(ref entry);
+        return ref EntriesOf<TKey, TValue>.ValueOf(ref entry);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -146,7 +198,7 @@ internal partial struct IndexedEntries<TKey, TValue>
     {
         var entries = _entries!;
         int length = 0;
-        for (; (uint)position < (uint)entries.Length && length <= entries.Length; position = Entry<TKey, TValue>.At(entries, position).Next)
+        for (; (uint)position < (uint)entries.Length && length <= entries.Length; position = EntriesOf<TKey, TValue>.At(entries, position).Next)
             length++;
 
         if (length > LongChain && (_strain += length) > entries.Length)
@@ -157,11 +209,11 @@ internal partial struct IndexedEntries<TKey, TValue>
     private readonly void Unlink(int at, int position)
     {
         var entries = _entries!;
-        for (int left = entries.Length; left > 0 && (uint)at < (uint)entries.Length; left--, at = Entry<TKey, TValue>.At(entries, at).Next)
+        for (int left = entries.Length; left > 0 && (uint)at < (uint)entries.Length; left--, at = EntriesOf<TKey, TValue>.At(entries, at).Next)
         {
-            if (Entry<TKey, TValue>.At(entries, at).Next == position)
+            if (EntriesOf<TKey, TValue>.At(entries, at).Next == position)
             {
-                Entry<TKey, TValue>.At(entries, at).Next = Entry<TKey, TValue>.At(entries, position).Next;
+                EntriesOf<TKey, TValue>.At(entries, at).Next = EntriesOf<TKey, TValue>.At(entries, position).Next;
                 return;
             }
         }

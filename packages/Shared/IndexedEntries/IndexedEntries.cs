@@ -2,12 +2,14 @@ namespace Collections.Family;
 
 // The indexed-entries engine, for keys of any type.
 //
-//   heads    | filter, 1 + position | ...                     a prime number of them, 1.6 or more for each entry
+//   heads    | position, filter | ...                         a prime number of them, 1.6 or more for each entry
 //   entries  | hash next key value | hash next key value |    dense, in the order of adding; chained by next
 //
 // A hash code modulo that prime picks its head, so keys that go up in even steps never collide, and neighbours stay neighbours.
 // It also picks one of eight filter bits there, so most misses read no entry. If chains run long, a random multiplier takes the
 // place of the modulus.
+//
+// A chain ends with -1, and in a hole next is -2 less the next hole's position.
 //
 // Removal leaves a hole, which a later add reuses, so no entry moves until the table is compacted. An entry keeps its hash:
 // user code runs in a search alone, before anything is changed, and growth allocates before it assigns.
@@ -21,12 +23,15 @@ internal partial struct IndexedEntries<TKey, TValue>(IEqualityComparer<TKey>? co
     public Tally Tally;
 
     // Both are null until there is a capacity.
-    private Entry<TKey, TValue>[]? _entries;
+    private HashEntry<TKey, TValue>[]? _entries;
     private uint[]? _heads;
     private ulong _multiplier;
 
-    // The bits of a head that hold its position. Past 2^24 entries they take over the filter's, which then count as set.
-    private uint _positionBits;
+    // The low bits of a head that are its filter: eight, or two once positions need more than the other twenty-four.
+    private byte _filterBits;
+
+    // Whether a search can go the inlined way: there are heads, with eight filter bits, and the equality is plain.
+    private bool _isQuick;
 
     // Entries below _used have been handed out. The holes among them are chained from _free.
     private int _used, _free;
@@ -45,12 +50,12 @@ internal partial struct IndexedEntries<TKey, TValue>(IEqualityComparer<TKey>? co
     public readonly IEqualityComparer<TKey> Comparer => Equality.Comparer;
 
     /// <summary>The array itself, holes and all. Not for a set.</summary>
-    public readonly Entry<TKey, TValue>[] Entries => _entries ?? [];
+    public readonly HashEntry<TKey, TValue>[] Entries => _entries ?? [];
 
-    public readonly ref Entry<TKey, TValue> this[int position]
+    public readonly ref HashEntry<TKey, TValue> this[int position]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => ref Entry<TKey, TValue>.At(_entries!, position);
+        get => ref EntriesOf<TKey, TValue>.At(_entries!, position);
     }
 
     /// <summary>The key's position, or a negative number.</summary>
@@ -71,29 +76,29 @@ internal partial struct IndexedEntries<TKey, TValue>(IEqualityComparer<TKey>? co
             return false;
         }
 
-        value = Entry<TKey, TValue>.ValueOf(ref entry);
+        value = EntriesOf<TKey, TValue>.ValueOf(ref entry);
         return true;
     }
 
     /// <summary>The key's entry, or a null reference and a negative position.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly ref Entry<TKey, TValue> Search(TKey key, out int hash, out int position)
+    public readonly ref HashEntry<TKey, TValue> Search(TKey key, out int hash, out int position)
     {
-        // A comparer's calls would cost a value type's search its registers, even where they are never made.
-        if ((typeof(TKey).IsValueType && Equality.IsCustom) || (typeof(TValue) == typeof(NoValue) && Throw.IsNull(key)))
+        if (!_isQuick || (typeof(TValue) == typeof(NoValue) && Throw.IsNull(key)))
         {
-            (position, hash) = SearchByComparer(key);
-            return ref position >= 0 ? ref this[position] : ref Unsafe.NullRef<Entry<TKey, TValue>>();
+            (position, hash) = SearchAnyhow(key);
+            return ref position >= 0 ? ref this[position] : ref Unsafe.NullRef<HashEntry<TKey, TValue>>();
         }
 
-        int code = hash = typeof(TKey).IsValueType ? Equality.HashValue(key) : Equality.Hash(key);
-        if (First(code, out int at))
+        int code = hash = Equality.HashPlain(key);
+        uint head = Heads.Of(_heads!, code, _multiplier);
+        if ((head & (1u << Heads.FilterBit(code))) != 0)
         {
             var entries = _entries!;
-            for (int left = entries.Length; (uint)at < (uint)entries.Length; left--)
+            for (int at = (int)(head >> 8), left = entries.Length; (uint)at < (uint)entries.Length; left--)
             {
-                ref var entry = ref Entry<TKey, TValue>.At(entries, at);
-                if (entry.Hash == code && (typeof(TKey).IsValueType ? KeyBits<TKey>.Equal(entry.Key, key) : Equal(entry.Key, key)))
+                ref var entry = ref EntriesOf<TKey, TValue>.At(entries, at);
+                if (IsMatch(ref entry, key, code))
                 {
                     position = at;
                     return ref entry;
@@ -106,7 +111,7 @@ internal partial struct IndexedEntries<TKey, TValue>(IEqualityComparer<TKey>? co
         }
 
         position = Absent;
-        return ref Unsafe.NullRef<Entry<TKey, TValue>>();
+        return ref Unsafe.NullRef<HashEntry<TKey, TValue>>();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -116,9 +121,9 @@ internal partial struct IndexedEntries<TKey, TValue>(IEqualityComparer<TKey>? co
         if (First(hash = Equality.HashAlternate(key), out int at))
         {
             var entries = _entries!;
-            for (int left = entries.Length; (uint)at < (uint)entries.Length; at = Entry<TKey, TValue>.At(entries, at).Next)
+            for (int left = entries.Length; (uint)at < (uint)entries.Length; at = EntriesOf<TKey, TValue>.At(entries, at).Next)
             {
-                ref var entry = ref Entry<TKey, TValue>.At(entries, at);
+                ref var entry = ref EntriesOf<TKey, TValue>.At(entries, at);
                 if (entry.Hash == hash && !(typeof(TValue) == typeof(NoValue) && Throw.IsNull(entry.Key)) && Equality.AlternateEqual(entry.Key, key))
                     return at;
 
@@ -134,14 +139,14 @@ internal partial struct IndexedEntries<TKey, TValue>(IEqualityComparer<TKey>? co
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly bool Read(int position, [MaybeNullWhen(false)] out TValue value)
     {
-        value = position >= 0 ? Entry<TKey, TValue>.ValueOf(ref this[position]) : default;
+        value = position >= 0 ? EntriesOf<TKey, TValue>.ValueOf(ref this[position]) : default;
         return position >= 0;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly bool Read(int position, [MaybeNullWhen(false)] out TKey key, [MaybeNullWhen(false)] out TValue value)
     {
-        (key, value) = position >= 0 ? (this[position].Key, Entry<TKey, TValue>.ValueOf(ref this[position])) : default;
+        (key, value) = position >= 0 ? (this[position].Key, EntriesOf<TKey, TValue>.ValueOf(ref this[position])) : default;
         return position >= 0;
     }
 
@@ -150,7 +155,7 @@ internal partial struct IndexedEntries<TKey, TValue>(IEqualityComparer<TKey>? co
     public readonly ref TValue ValueOrNull(TKey key)
     {
         ref var entry = ref Search(key, out _, out _);
-        return ref Unsafe.IsNullRef(ref entry) ? ref Unsafe.NullRef<TValue>() : ref Entry<TKey, TValue>.ValueOf(ref entry);
+        return ref Unsafe.IsNullRef(ref entry) ? ref Unsafe.NullRef<TValue>() : ref EntriesOf<TKey, TValue>.ValueOf(ref entry);
     }
 
     /// <summary>The first live position from this one on, or -1.</summary>
@@ -172,18 +177,14 @@ internal partial struct IndexedEntries<TKey, TValue>(IEqualityComparer<TKey>? co
 
     /// <summary>All the slots after such a position. The owner is the object that holds the stamp.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly EntryRun<TKey, TValue> RunAfter(object owner, ref long stamp, long position) => Run(owner, ref stamp, (int)position, _used, position, -1);
+    public readonly EntryRun<TKey, TValue> RunAfter(object owner, ref long stamp, long position) => Run(owner, ref stamp, (int)position, _used, position, isLast: true);
 
-    /// <summary>The slots from one index up to another, with the positions that an enumeration has before and after them.</summary>
+    /// <summary>The slots from one index up to another, with the position that an enumeration has before them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly EntryRun<TKey, TValue> Run(object owner, ref long stamp, int first, int end, long before, long after)
+    public readonly EntryRun<TKey, TValue> Run(object owner, ref long stamp, int first, int end, long before, bool isLast)
     {
         var entries = _entries;
-        if (first >= end || end > entries!.Length)
-            return default;
-
-        ref var entry = ref Entry<TKey, TValue>.At(entries, first);
-        return new(owner, ref stamp, before, after, entries, end - first, Entry<TKey, TValue>.Size, ref entry.Key, ref Entry<TKey, TValue>.ValueOf(ref entry), ref entry.Next);
+        return first < 0 || first >= end || end > entries!.Length ? default : new(owner, ref stamp, before, end - first, isLast, entries, first);
     }
 
     // A set takes null as an item, with the hash zero, as HashSet does.
@@ -191,32 +192,31 @@ internal partial struct IndexedEntries<TKey, TValue>(IEqualityComparer<TKey>? co
     private readonly bool Equal(TKey stored, TKey key) =>
         typeof(TValue) == typeof(NoValue) && (Throw.IsNull(stored) || Throw.IsNull(key)) ? Comparer.Equals(stored, key) : Equality.Equal(stored, key);
 
+    // For the inlined way. A primitive is as quick to compare as its hash.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly bool IsMatch(ref HashEntry<TKey, TValue> entry, TKey key, int hash) =>
+        ((typeof(TKey).IsPrimitive && KeyBits<TKey>.IsInteger) || entry.Hash == hash)
+        && !(typeof(TValue) == typeof(NoValue) && Throw.IsNull(entry.Key)) && Equality.EqualPlain(entry.Key, key);
+
     // Whether any entry may have this hash, and if so where its chain starts.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly bool First(int hash, out int position)
     {
-        uint[]? heads = _heads;
-        if (heads is not null)
-        {
-            uint head = Heads.Of(heads, hash, _multiplier);
-            position = (int)(head & _positionBits) - 1;
-            return ((head | _positionBits) & Heads.FilterBit(hash)) != 0;
-        }
-
-        position = Absent;
-        return false;
+        uint head = _heads is { } heads ? Heads.Of(heads, hash, _multiplier) : 0;
+        position = (int)(head >> _filterBits);
+        return (head & (1u << (Heads.FilterBit(hash) & (_filterBits - 1)))) != 0;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private readonly (int Position, int Hash) SearchByComparer(TKey key)
+    private readonly (int Position, int Hash) SearchAnyhow(TKey key)
     {
         int hash = typeof(TValue) == typeof(NoValue) && Throw.IsNull(key) ? 0 : Equality.Hash(key);
         if (First(hash, out int at))
         {
             var entries = _entries!;
-            for (int left = entries.Length; (uint)at < (uint)entries.Length; at = Entry<TKey, TValue>.At(entries, at).Next)
+            for (int left = entries.Length; (uint)at < (uint)entries.Length; at = EntriesOf<TKey, TValue>.At(entries, at).Next)
             {
-                if (Entry<TKey, TValue>.At(entries, at).Hash == hash && Equal(Entry<TKey, TValue>.At(entries, at).Key, key))
+                if (EntriesOf<TKey, TValue>.At(entries, at).Hash == hash && Equal(EntriesOf<TKey, TValue>.At(entries, at).Key, key))
                     return (at, hash);
 
                 if (--left < 0)

@@ -90,7 +90,7 @@ internal struct HybridTable<TKey, TValue, THasher>
     public bool Remove(TKey key, [MaybeNullWhen(false)] out TKey storedKey, [MaybeNullWhen(false)] out TValue value)
     {
         if (RuntimeHelpers.IsReferenceOrContainsReferences<TKey>() || Unsafe.SizeOf<TValue>() > LargestValue || !KeyBits<TKey>.SuitsBuckets)
-            return Entries.Remove(Entries.Find(key, out _), out storedKey, out value);
+            return Entries.Remove(key, out storedKey!, out value!) >= 0;
 
         bool found;
         if (Entries.Equality.IsCustom)
@@ -189,5 +189,5 @@ internal struct HybridTable<TKey, TValue, THasher>
     private ref TValue FindOrAddByComparer(TKey key) => ref Entries.FindOrAdd(key, out _);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private (bool, TKey?, TValue?) RemoveByComparer(TKey key) => (Entries.Remove(Entries.Find(key, out _), out TKey? storedKey, out TValue? value), storedKey, value);
+    private (bool, TKey?, TValue?) RemoveByComparer(TKey key) => (Entries.Remove(key, out TKey? storedKey, out TValue? value) >= 0, storedKey, value);
 }

@@ -77,6 +77,7 @@ internal partial struct KeyBuckets<TKey, TValue, THasher>
     // Under the same multiplier a bucket splits into neighbours, so growth writes memory in order. Keys that all lie within the
     // capacity of each other, as ids do, are kept in their own order: with no seed and 2^64 over the capacity as the multiplier,
     // each six in a row share a bucket. If the keys fall badly, other multipliers are tried.
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private void Rehash(int capacity, bool isRepair)
     {
         uint length = capacity > 0 ? (uint)(capacity + EntriesPerBucket - 1) / EntriesPerBucket : 1;
@@ -104,7 +105,7 @@ internal partial struct KeyBuckets<TKey, TValue, THasher>
         Tally.Version++;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
     private readonly bool AreWithin(Array buckets, uint span)
     {
         ulong least = ulong.MaxValue, most = 0;
@@ -125,7 +126,7 @@ internal partial struct KeyBuckets<TKey, TValue, THasher>
     }
 
     // Gives the number of buckets that keys passed, and gives up once that is more than is allowed.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
     private readonly long Move(Array from, Array to, byte skew, Overflow[] overflow, ulong seed, ulong multiplier, long allowed)
     {
         // Buckets fill from the lowest slot up, and are counted apart: a vector load of keys that were just stored one by one would stall.
@@ -140,11 +141,11 @@ internal partial struct KeyBuckets<TKey, TValue, THasher>
                 nuint bit = (nuint)ulong.TrailingZeroCount(live);
                 ref TKey source = ref Unsafe.AddByteOffset(ref run, (bit & 56) * (nuint)SlotSize);
                 TKey key = Unsafe.Add(ref source, bit & 7);
-                uint hash = (uint)((((typeof(THasher) == typeof(DefaultHasher<TKey>) ? KeyBits<TKey>.Word(key) : OwnHash(key, seed)) ^ seed) * multiplier) >> 32);
-                nuint index = (nuint)(((ulong)hash * length) >> 32), slot;
+                ulong product = ((typeof(THasher) == typeof(DefaultHasher<TKey>) ? KeyBits<TKey>.Word(key) : OwnHash(key, seed)) ^ seed) * multiplier;
+                nuint index = Scale.Of(product, length), slot;
                 for (uint left = length; (slot = Unsafe.Add(ref counts, index)) == 8; index = index + 1 < length ? index + 1 : 0, steps++)
                 {
-                    overflow[index].Add(hash);
+                    overflow[index].Add((uint)(product >> 32));
                     if (--left == 0)
                         Throw.ConcurrentWrite();
                 }

@@ -39,7 +39,10 @@ internal partial struct KeyBuckets<TKey, TValue, THasher>
     {
         var buckets = _buckets;
         ref TKey keys = ref Window(buckets, ref position, out long before, out ulong live);
-        return live == 0 ? default : new(owner, ref stamp, before, (uint)position < Length(buckets!) * 8 || _hasSide ? position : -1, live, buckets, ref keys, buckets!, ref Value(ref keys, 1));
+        if (live == 0)
+            return default;
+
+        return new(owner, ref stamp, before, (int)(position - before), (uint)position >= Length(buckets!) * 8 && !_hasSide, live, buckets!, ref keys);
     }
 
     /// <summary>As <see cref="RunAfter"/>, but as a bit for each entry, whose position is <paramref name="before"/> plus one more than the bit's number.</summary>
@@ -111,10 +114,19 @@ internal partial struct KeyBuckets<TKey, TValue, THasher>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong LiveSlots(ref TKey first, uint buckets)
     {
-        ulong live = 0;
-        for (nuint index = Math.Min(buckets, 8); index-- != 0;)
-            live = (live << 8) | (Lanes.Match(ref Unsafe.AddByteOffset(ref first, index * (nuint)(8 * SlotSize)), KeyBits<TKey>.Sentinel) ^ 0xFF);
+        if (buckets >= 8)
+        {
+            return ~(Empty(ref first, 0) | Empty(ref first, 1) | Empty(ref first, 2) | Empty(ref first, 3)
+                | Empty(ref first, 4) | Empty(ref first, 5) | Empty(ref first, 6) | Empty(ref first, 7));
+        }
 
-        return live;
+        ulong empty = ulong.MaxValue << (8 * (int)buckets);
+        for (int index = 0; index < buckets; index++)
+            empty |= Empty(ref first, index);
+
+        return ~empty;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Empty(ref TKey first, int index) => (ulong)Lanes.Match(ref Unsafe.AddByteOffset(ref first, index * 8 * SlotSize), KeyBits<TKey>.Sentinel) << (8 * index);
 }

@@ -47,11 +47,12 @@ internal partial struct KeyBuckets<TKey, TValue, THasher>
         }
 
         var buckets = _buckets!;
-        uint hash = (uint)(((word ^ _seed) * _multiplier) >> 32), length = Length(buckets), steps = 0, free;
-        nuint index = (nuint)(((ulong)hash * length) >> 32);
+        ulong product = (word ^ _seed) * _multiplier;
+        uint length = Length(buckets), steps = 0, free;
+        nuint index = Scale.Of(product, length);
         for (; (free = Lanes.Match(ref At(buckets, _skew, index), KeyBits<TKey>.Sentinel)) == 0; index = index + 1 < length ? index + 1 : 0)
         {
-            _overflow[index].Add(hash);
+            _overflow[index].Add((uint)(product >> 32));
             if (++steps == length)
                 Throw.ConcurrentWrite();
         }

@@ -195,8 +195,9 @@ internal partial struct KeyBuckets<TKey, TValue, THasher>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly unsafe ref TKey Home(Array buckets, TKey key, ulong word, out uint hash, out nuint home)
     {
-        hash = (uint)((((typeof(THasher) == typeof(DefaultHasher<TKey>) ? word : OwnHash(key, _seed)) ^ _seed) * _multiplier) >> 32);
-        home = (nuint)(((ulong)hash * Length(buckets)) >> 32);
+        ulong product = ((typeof(THasher) == typeof(DefaultHasher<TKey>) ? word : OwnHash(key, _seed)) ^ _seed) * _multiplier;
+        hash = (uint)(product >> 32);
+        home = Scale.Of(product, Length(buckets));
         ref TKey keys = ref At(buckets, _skew, home);
 
         // Values on a cache line of their own then load while the keys do. A prefetch never faults, so the array need not be pinned.
