@@ -18,6 +18,10 @@ internal static class Guide
         ("TypedMap: an index with two kinds of key", TypedMapStop.Visit),
         ("PolyMap: facts of mixed types", PolyMapStop.Visit),
         ("TypeStore: state shared by type", TypeStoreStop.Visit),
+        ("ThinSet: the words that both halves use", SetsStop.Thin),
+        ("AliveSet: the last different words", SetsStop.Alive),
+        ("LinearSet: the digits, in order of appearance", SetsStop.Linear),
+        ("MediumSizeHashSet: the longest word that repeats no letter", SetsStop.Medium),
     ];
 
     public static int Run(string[] args, TextWriter output, TextWriter error)

@@ -199,7 +199,16 @@ internal struct OrderedEntries<TKey, TValue>(IEqualityComparer<TKey>? comparer)
             return;
         }
 
-        Table.CloseHoles(room);
+        try
+        {
+            Table.CloseHoles(room);
+        }
+        catch (OutOfMemoryException) when (room > Table.Capacity)
+        {
+            // The next size only saves time. An add within Capacity has a hole to take.
+            Table.CloseHoles(Table.Capacity);
+        }
+
         _first = 0;
     }
 

@@ -36,13 +36,15 @@ public sealed partial class TypeStore : IServiceProvider, IReadOnlyCollection<Ke
     }
 
     /// <summary>Creates an independent, shallow copy of another store, as <see cref="Clone"/> does. O(Count).</summary>
-    /// <remarks>A serializer that reads collections through such a constructor is thereby refused, where it would have given an empty store.</remarks>
-    /// <exception cref="NotSupportedException">The values are not a <see cref="TypeStore"/>: a boxed value cannot be stored under a type that is known only at run time.</exception>
+    /// <remarks>A serializer that reads collections through such a constructor is thereby refused, where it would have given an empty store. A container that passes an empty sequence gets an empty one.</remarks>
+    /// <exception cref="NotSupportedException">There are values, and not in a <see cref="TypeStore"/>: a boxed value cannot be stored under a type that is known only at run time.</exception>
     public TypeStore(IEnumerable<KeyValuePair<Type, object?>> values)
     {
         ArgumentNullException.ThrowIfNull(values);
-        var copy = (values as TypeStore ?? throw new NotSupportedException("A TypeStore can be made only from another TypeStore. Call Set for each type.")).Clone();
-        (_cells, _count) = (copy._cells, copy._count);
+        if (values is TypeStore other && other.Clone() is var copy)
+            (_cells, _count) = (copy._cells, copy._count);
+        else if (values.Any())
+            throw new NotSupportedException("A TypeStore can be made only from another TypeStore. Call Set for each type.");
     }
 
     /// <summary>The number of values. O(1), without a lock.</summary>

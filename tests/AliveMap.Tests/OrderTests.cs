@@ -91,6 +91,19 @@ public sealed class OrderTests
         Memory.AllocatedBy(() => Fill(moves: true)).ShouldBeGreaterThan(Memory.AllocatedBy(() => Fill(moves: false)) + 8000);
     }
 
+    [Fact]
+    public void Churn_near_the_capacity_allocates_once_and_keeps_the_capacity()
+    {
+        var (map, next) = (Enumerable.Range(0, 60).ToAliveMap(key => key), 60);
+        int capacity = map.Capacity;
+        Memory.AllocatedBy(() =>
+        {
+            for (int n = 0; n < 1000; n++, next++)
+                _ = map.TryRemoveFirst(out _, out _) && map.TryAdd(next, n);
+        }).ShouldBe(0);
+        (map.Count, map.Capacity, map.First.Key).ShouldBe((60, capacity, next - 60));
+    }
+
     [Theory]
     [InlineData(100)]
     [InlineData(250)]

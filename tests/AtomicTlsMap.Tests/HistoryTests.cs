@@ -20,6 +20,7 @@ public sealed class HistoryTests
 
     [Fact]
     [Trait("Kind", "Model")]
+    [Trait("Speed", "Slow")]
     public void Threads_that_add_remove_exit_and_dispose_get_the_answers_of_some_order()
     {
         // Disposal is rare, since nothing much happens after it.

@@ -151,6 +151,7 @@ public sealed class ThreadTests
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Short_lived_threads_share_few_slots_and_inherit_nothing()
     {
         var (map, made) = (new AtomicTlsMap<Resource>(64), new Resource[5000]);

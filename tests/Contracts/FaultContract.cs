@@ -98,6 +98,7 @@ public abstract class FaultContract<TMap>
     [Theory]
     [InlineData(256)]
     [InlineData(5000)]
+    [Trait("Speed", "Slow")]
     public void Keys_with_one_hash_code_are_all_found(int count) => Rigged.WithOneHashCode(() =>
     {
         var map = Fill(CreateRigged(), count);
@@ -108,6 +109,7 @@ public abstract class FaultContract<TMap>
     });
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void A_large_map_is_copied_in_its_own_order()
     {
         var (source, copy) = (Fill(Create(), Limit), Create());
@@ -118,6 +120,7 @@ public abstract class FaultContract<TMap>
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void A_clone_is_merged_back_in_its_own_order()
     {
         var map = Vocabulary.New<TMap>(Limit);

@@ -83,6 +83,20 @@ public abstract class HashTableContract
         map.Count(pair => pair.Value[1023] * 100 == pair.Key).ShouldBe(39);
     }
 
+    // Past 2^24 entries the index has another layout, and the search goes another way.
+    [Fact]
+    [Trait("Speed", "Slow")]
+    public void A_very_large_table_of_entries_finds_and_removes()
+    {
+        var map = Create<Triple>();
+        ((IResizableMap)map).EnsureCapacity((1 << 24) + 1);
+        for (int key = 1000; key < 21_000; key++)
+            map.Add(key * 104_729, new(key, 0, 0));
+
+        map.Retain((_, value) => value.X % 2 == 0).ShouldBe(10_000);
+        Enumerable.Range(1000, 20_000).Count(key => map.TryGetValue(key * 104_729, out var value) && value.X == key).ShouldBe(10_000);
+    }
+
     [Fact]
     public void References_inside_small_values_survive_collections()
     {

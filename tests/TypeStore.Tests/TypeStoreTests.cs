@@ -8,6 +8,17 @@ public sealed class TypeStoreTests
     private readonly TypeStore _store = new();
 
     [Fact]
+    public void A_store_is_made_from_another_or_from_nothing()
+    {
+        var source = new TypeStore([]);
+        source.Set(5);
+        var copy = new TypeStore(source);
+        source.Set(6);
+        (copy.Get<int>(), copy.Count).ShouldBe((5, 1));
+        Should.Throw<NotSupportedException>(() => new TypeStore(source.ToList()));
+    }
+
+    [Fact]
     public void One_value_is_kept_for_each_type_argument()
     {
         _store.Set(1);
