@@ -3,6 +3,7 @@ namespace Collections.Family.Tests;
 public sealed class DisposalTests
 {
     [Fact]
+    [Trait("Speed", "Slow")]
     public void A_reference_opened_during_disposal_never_gives_the_disposed_value()
     {
         for (int round = 0; round < 300; round++)

@@ -8,6 +8,7 @@ public sealed class ThreadTests
 
     [Fact]
     [Trait("Kind", "Model")]
+    [Trait("Speed", "Slow")]
     public void Parallel_operations_match_some_order()
     {
         // Each operation has keys of its own, so that its result does not depend on which thread runs it. All keys collide.
@@ -113,6 +114,7 @@ public sealed class ThreadTests
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void A_map_with_a_slot_for_each_thread_is_never_full()
     {
         // More threads than the map has stripes of permits, so that some share one.
