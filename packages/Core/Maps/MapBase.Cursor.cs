@@ -85,21 +85,17 @@ public abstract partial class MapBase<TKey, TValue>
             get => ref _items is not null ? ref Unsafe.As<byte, TValue>(ref Unsafe.AddByteOffset(ref Raw.Elements(_items), _valueAt)) : ref _map.ValueAt(_position);
         }
 
-        private readonly bool IsFresh
-        {
-            [MethodImpl(MethodImplOptions.AggressiveInlining)]
-            get => Unsafe.As<byte, long>(ref Unsafe.AddByteOffset(ref Raw.Fields(_map), (nint)(_shape & EntryRun<TKey, TValue>.OffsetBits))) == _stamp;
-        }
-
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public bool MoveNext()
         {
             while (true)
             {
-                // Each kind tests the stamp itself, which leaves it the fewest branches.
+                // Spelt out, because a member that the JIT has no budget left to inline would take this cursor's address. Without a run
+                // it is the map's first eight bytes, and unused. Each kind tests it itself, which leaves it the fewest branches.
+                long stamp = Unsafe.As<byte, long>(ref Unsafe.AddByteOffset(ref Raw.Fields(_map), (nint)(_shape & EntryRun<TKey, TValue>.OffsetBits)));
                 if (_left != 0)
                 {
-                    if (IsFresh)
+                    if (stamp == _stamp)
                     {
                         ref var entry = ref Unsafe.As<byte, HashEntry<TKey, TValue>>(ref Unsafe.AddByteOffset(ref Raw.Elements(_items!), (nint)(_at + _left)));
                         _left += Unsafe.SizeOf<HashEntry<TKey, TValue>>();
@@ -113,7 +109,7 @@ public abstract partial class MapBase<TKey, TValue>
                 }
                 else if (_live != 0)
                 {
-                    if (IsFresh)
+                    if (stamp == _stamp)
                     {
                         ref byte items = ref Raw.Elements(_items!);
                         nint slot = (nint)long.TrailingZeroCount(_live);
@@ -134,7 +130,7 @@ public abstract partial class MapBase<TKey, TValue>
                         return true;
                     }
                 }
-                else if ((_shape & EntryRun<TKey, TValue>.IsLast) != 0 && IsFresh)
+                else if ((_shape & EntryRun<TKey, TValue>.IsLast) != 0 && stamp == _stamp)
                 {
                     (Key, Value, _items, _position, _shape) = (default!, default!, null, -1, _shape >> 32 << 32);
                     return false;
