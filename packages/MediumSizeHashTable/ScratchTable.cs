@@ -15,7 +15,7 @@ internal struct ScratchTable<TKey, TValue, THasher>
     // Its Version counts the entries that have gone. With the count that makes all adds, so an add need not count itself twice.
     private Tally _tally;
     private readonly ulong _seed;
-    private StampedSlots<TKey> _slots;
+    private StampedSlots _slots;
     private HashEntry<TKey, TValue>[] _entries;
     private ulong[] _holes;
     private int _holeCount, _free;
@@ -41,21 +41,23 @@ internal struct ScratchTable<TKey, TValue, THasher>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly uint Find(TKey key)
     {
-        uint hash = Hash(key);
-        ref var slot = ref _slots.AtHome(hash);
-        uint entry = _slots.EntryOf(slot);
-        return entry >= (uint)_entries.Length || KeyBits<TKey>.Equal(slot.Key, key) ? entry : FindAnywhere(key, hash);
+        uint hash = Hash(key), entry = _slots.EntryOf(_slots.AtHome(hash));
+        var entries = _entries;
+        return entry >= (uint)entries.Length || KeyBits<TKey>.Equal(EntriesOf<TKey, TValue>.At(entries, (int)entry).Key, key) ? entry : FindAnywhere(key, hash);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly bool TryGetValue(TKey key, [MaybeNullWhen(false)] out TValue value)
     {
-        uint hash = Hash(key);
-        ref var slot = ref _slots.AtHome(hash);
-        uint entry = _slots.EntryOf(slot);
-        if (entry < (uint)_entries.Length && (KeyBits<TKey>.Equal(slot.Key, key) || (entry = FindAnywhere(key, hash)) < (uint)_entries.Length))
+        uint hash = Hash(key), number = _slots.EntryOf(_slots.AtHome(hash));
+        var entries = _entries;
+        if (number < (uint)entries.Length)
         {
-            value = ValueAt(entry);
+            ref var entry = ref EntriesOf<TKey, TValue>.At(entries, (int)number);
+            if (!KeyBits<TKey>.Equal(entry.Key, key))
+                return Slot.Read(ref ValueOrNull(FindAnywhere(key, hash)), out value);
+
+            value = EntriesOf<TKey, TValue>.ValueOf(ref entry);
             return true;
         }
 
@@ -71,26 +73,27 @@ internal struct ScratchTable<TKey, TValue, THasher>
     public ref TValue FindOrAdd(TKey key, out bool exists)
     {
         uint hash = Hash(key);
-        ref var slot = ref _slots.AtHome(hash);
-        var (entry, count) = (_slots.EntryOf(slot), _tally.Count);
-        if (entry < (uint)_entries.Length)
+        ref uint slot = ref _slots.AtHome(hash);
+        var (entries, number, count) = (_entries, _slots.EntryOf(slot), _tally.Count);
+        if (number < (uint)entries.Length)
         {
-            if (KeyBits<TKey>.Equal(slot.Key, key))
+            ref var entry = ref EntriesOf<TKey, TValue>.At(entries, (int)number);
+            if (KeyBits<TKey>.Equal(entry.Key, key))
             {
                 exists = true;
-                return ref ValueAt(entry);
+                return ref EntriesOf<TKey, TValue>.ValueOf(ref entry);
             }
         }
         else if ((uint)count < (uint)_plainAdds)
         {
             exists = false;
-            slot = _slots.SlotOf(key, count);
+            slot = _slots.SlotOf(count);
             return ref Occupy((uint)count, key, hash);
         }
         else if (_holeCount != 0)
         {
             exists = false;
-            slot = _slots.SlotOf(key, _free);
+            slot = _slots.SlotOf(_free);
             return ref Occupy(TakeHole(), key, hash);
         }
 
@@ -102,7 +105,7 @@ internal struct ScratchTable<TKey, TValue, THasher>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Remove(TKey key, [MaybeNullWhen(false)] out TValue value)
     {
-        uint number = _slots.Find(key, Hash(key), out int slot);
+        uint number = _slots.Find(_entries, key, Hash(key), out int slot);
         if (number >= (uint)_entries.Length)
         {
             value = default;
@@ -204,12 +207,12 @@ internal struct ScratchTable<TKey, TValue, THasher>
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private readonly uint FindAnywhere(TKey key, uint hash) => _slots.Find(key, hash, out _);
+    private readonly uint FindAnywhere(TKey key, uint hash) => _slots.Find(_entries, key, hash, out _);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private ref TValue FindOrAddAnywhere(TKey key, uint hash)
     {
-        uint entry = _slots.Find(key, hash, out int slot);
+        uint entry = _slots.Find(_entries, key, hash, out int slot);
         if (entry < (uint)Capacity)
             return ref ValueAt(entry);
 
@@ -226,7 +229,7 @@ internal struct ScratchTable<TKey, TValue, THasher>
             _plainAdds = _slots.Room;
         }
 
-        _slots.Fill(slot, key, (int)entry);
+        _slots.Fill(slot, (int)entry);
         return ref Occupy(entry, key, hash);
     }
 
@@ -238,7 +241,7 @@ internal struct ScratchTable<TKey, TValue, THasher>
             Throw.Full(Capacity);
 
         _slots.Widen(_entries, (int)count);
-        _slots.Find(key, hash, out int slot);
+        _slots.Find(_entries, key, hash, out int slot);
         return slot;
     }
 

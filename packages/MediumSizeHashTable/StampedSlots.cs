@@ -1,21 +1,19 @@
 namespace Collections.Family;
 
-// The index: linear probing at a load of at most one third, from a key to the number of its entry.
+// The index: linear probing at a load of at most one third, from a hash to the number of its entry.
 //
-//   slot | key | stamp |        stamp = _generation + the entry's number
-//
+// A slot is a stamp of four bytes, _generation plus that number, which keeps a large table's index within the caches.
 // A slot is in use if its stamp less _generation is an entry's number. Clearing raises _generation past every stamp given
 // out, which empties all slots at once. Only when the stamps would wrap, after some four billion adds, are they rewritten.
 //
 // A round starts in the first few slots and widens as it fills, so a small search stays in the L1 cache however large the table.
-internal struct StampedSlots<TKey>
-    where TKey : unmanaged
+internal struct StampedSlots
 {
     private const int FirstShift = 32 - 12;
 
     private readonly uint _capacity;
     private readonly int _widestShift;
-    private Slot[] _slots;
+    private uint[] _slots;
     private uint _generation = 1;
 
     // A hash shifted down by this is its home, so 2^(32 - _shift) slots are in play.
@@ -24,7 +22,7 @@ internal struct StampedSlots<TKey>
     public StampedSlots(int capacity)
     {
         _capacity = (uint)capacity;
-        _slots = new Slot[BitOperations.RoundUpToPowerOf2(Math.Max(2, 3 * _capacity))];
+        _slots = new uint[BitOperations.RoundUpToPowerOf2(Math.Max(2, 3 * _capacity))];
         _widestShift = 32 - BitOperations.Log2((uint)_slots.Length);
         _shift = Math.Max(FirstShift, _widestShift);
     }
@@ -36,11 +34,11 @@ internal struct StampedSlots<TKey>
 
     /// <summary>The key's entry, or a number that is no entry's. The slot is the key's, or else the empty one that ended the search.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly uint Find(TKey key, uint hash, out int slot)
+    public readonly uint Find<TKey, TValue>(HashEntry<TKey, TValue>[] entries, TKey key, uint hash, out int slot)
     {
         var (slots, last, at) = (_slots, LastSlot, Home(hash));
         uint entry;
-        for (int steps = last; (entry = EntryOf(slots[at])) < _capacity && !KeyBits<TKey>.Equal(slots[at].Key, key); at = (at + 1) & last)
+        for (int steps = last; (entry = EntryOf(slots[at])) < (uint)entries.Length && !KeyBits<TKey>.Equal(EntriesOf<TKey, TValue>.At(entries, (int)entry).Key, key); at = (at + 1) & last)
         {
             // Only racing writers can leave no slot empty.
             if (--steps < 0)
@@ -53,21 +51,21 @@ internal struct StampedSlots<TKey>
 
     /// <summary>Unchecked: the shift is never below the widest, and the array's length never changes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly ref Slot AtHome(uint hash) => ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_slots), (nuint)hash >> _shift);
+    public readonly ref uint AtHome(uint hash) => ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_slots), (nuint)hash >> _shift);
 
     /// <summary>The slot's entry, or a number that is no entry's.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly uint EntryOf(in Slot slot) => slot.Stamp - _generation;
+    public readonly uint EntryOf(uint slot) => slot - _generation;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly Slot SlotOf(TKey key, int entry) => new(key, _generation + (uint)entry);
+    public readonly uint SlotOf(int entry) => _generation + (uint)entry;
 
     /// <summary>Fills the empty slot at which a search ended.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly void Fill(int slot, TKey key, int entry) => _slots[slot] = SlotOf(key, entry);
+    public readonly void Fill(int slot, int entry) => _slots[slot] = SlotOf(entry);
 
     /// <summary>Empties all slots, brings more into play, and fills them again from the entries.</summary>
-    public void Widen<TValue>(HashEntry<TKey, TValue>[] entries, int count)
+    public void Widen<TKey, TValue>(HashEntry<TKey, TValue>[] entries, int count)
     {
         int shift = Math.Max(_shift - 2, _widestShift);
         Clear((uint)count);
@@ -75,16 +73,16 @@ internal struct StampedSlots<TKey>
         for (int entry = 0; entry < count; entry++)
         {
             ref var held = ref EntriesOf<TKey, TValue>.At(entries, entry);
-            Find(held.Key, (uint)held.Hash, out int slot);
-            Fill(slot, held.Key, entry);
+            Find(entries, held.Key, (uint)held.Hash, out int slot);
+            Fill(slot, entry);
         }
     }
 
     /// <summary>Empties a slot, and moves back the later keys that a search would no longer reach. Entries do not move.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly void Vacate<TValue>(int hole, HashEntry<TKey, TValue>[] entries)
+    public readonly void Vacate<TKey, TValue>(int hole, HashEntry<TKey, TValue>[] entries)
     {
-        Slot[] slots = _slots;
+        uint[] slots = _slots;
         for (int at = hole, last = LastSlot, steps = last; steps > 0; steps--)
         {
             at = (at + 1) & last;
@@ -97,7 +95,7 @@ internal struct StampedSlots<TKey>
                 (slots[hole], hole) = (slots[at], at);
         }
 
-        slots[hole].Stamp = 0;
+        slots[hole] = 0;
     }
 
     /// <summary>Empties all slots, of which none names an entry from <paramref name="used"/> on.</summary>
@@ -114,12 +112,12 @@ internal struct StampedSlots<TKey>
         _generation = 1;
     }
 
-    public readonly StampedSlots<TKey> Clone() => this with { _slots = [.. _slots] };
+    public readonly StampedSlots Clone() => this with { _slots = [.. _slots] };
 
     public readonly int CountInUse()
     {
         int count = 0;
-        foreach (var slot in _slots)
+        foreach (uint slot in _slots)
             count += EntryOf(slot) < _capacity ? 1 : 0;
 
         return count;
@@ -127,6 +125,4 @@ internal struct StampedSlots<TKey>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly int Home(uint hash) => (int)(hash >> _shift);
-
-    public record struct Slot(TKey Key, uint Stamp);
 }
