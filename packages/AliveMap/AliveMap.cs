@@ -12,10 +12,10 @@ public partial class AliveMap<TKey, TValue> : RefMapBase<TKey, TValue>, IResizab
     private OrderedEntries<TKey, TValue> _entries;
 
     /// <summary>Creates an empty map, with no table yet. O(1).</summary>
-    public AliveMap() => _entries = new(null);
+    public AliveMap() => _entries.Table.Equality = new(null);
 
     /// <summary>Creates an empty map that compares keys with <paramref name="comparer"/>, or by their default equality if it is null. O(1).</summary>
-    public AliveMap(IEqualityComparer<TKey>? comparer) => _entries = new(comparer);
+    public AliveMap(IEqualityComparer<TKey>? comparer) => _entries.Table.Equality = new(comparer);
 
     /// <summary>Creates an empty map with room for <paramref name="capacity"/> entries. O(capacity).</summary>
     /// <exception cref="ArgumentOutOfRangeException"><paramref name="capacity"/> is negative or past the map's limit.</exception>
@@ -27,7 +27,7 @@ public partial class AliveMap<TKey, TValue> : RefMapBase<TKey, TValue>, IResizab
     /// <inheritdoc cref="AliveMap(int)"/>
     public AliveMap(int capacity, IEqualityComparer<TKey>? comparer)
     {
-        _entries = new(comparer);
+        _entries.Table.Equality = new(comparer);
         EnsureCapacity(capacity);
     }
 
@@ -40,7 +40,13 @@ public partial class AliveMap<TKey, TValue> : RefMapBase<TKey, TValue>, IResizab
 
     /// <inheritdoc cref="AliveMap(IEnumerable{KeyValuePair{TKey, TValue}})"/>
     public AliveMap(IEnumerable<KeyValuePair<TKey, TValue>> pairs, IEqualityComparer<TKey>? comparer)
-        : this(0, comparer) => AddRange(pairs);
+        : this(comparer)
+    {
+        if (pairs is AliveMap<TKey, TValue> source && Copying.ShouldClone(source, source.Count, source.Capacity) && ReferenceEquals(source.Comparer, Comparer))
+            _entries = source._entries.Clone();
+        else
+            AddRange(pairs);
+    }
 
     /// <inheritdoc/>
     public sealed override int Count => _entries.Table.Count;
@@ -134,6 +140,7 @@ public partial class AliveMap<TKey, TValue> : RefMapBase<TKey, TValue>, IResizab
     internal void CheckInvariants() => _entries.CheckInvariants();
 
     /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected sealed override EntryRun<TKey, TValue> RunAfter(long position) => _entries.RunAfter(this, position);
 
     /// <inheritdoc/>

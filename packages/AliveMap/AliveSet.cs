@@ -12,10 +12,10 @@ public partial class AliveSet<T> : IResizableMap
     private OrderedEntries<T, NoValue> _entries;
 
     /// <summary>Creates an empty set, with no table yet. O(1).</summary>
-    public AliveSet() => _entries = new(null);
+    public AliveSet() => _entries.Table.Equality = new(null);
 
     /// <summary>Creates an empty set that compares items with <paramref name="comparer"/>, or by their default equality if it is null. O(1).</summary>
-    public AliveSet(IEqualityComparer<T>? comparer) => _entries = new(comparer);
+    public AliveSet(IEqualityComparer<T>? comparer) => _entries.Table.Equality = new(comparer);
 
     /// <summary>Creates an empty set with room for <paramref name="capacity"/> items. O(capacity).</summary>
     /// <exception cref="ArgumentOutOfRangeException"><paramref name="capacity"/> is negative or past the set's limit.</exception>
@@ -28,11 +28,19 @@ public partial class AliveSet<T> : IResizableMap
 
     /// <summary>Creates a set of the distinct items. One lookup an item.</summary>
     public AliveSet(IEnumerable<T> collection)
-        : this() => SetAlgebra.Fill(this, collection);
+        : this(collection, null)
+    {
+    }
 
     /// <inheritdoc cref="AliveSet(IEnumerable{T})"/>
     public AliveSet(IEnumerable<T> collection, IEqualityComparer<T>? comparer)
-        : this(comparer) => SetAlgebra.Fill(this, collection);
+        : this(comparer)
+    {
+        if (collection is AliveSet<T> source && Copying.ShouldClone(source, source.Count, source.Capacity) && ReferenceEquals(source.Comparer, Comparer))
+            _entries = source._entries.Clone();
+        else
+            SetAlgebra.Fill(this, collection);
+    }
 
     /// <summary>The number of items. O(1).</summary>
     public int Count => _entries.Table.Count;

@@ -7,9 +7,9 @@ namespace Collections.Family;
 // A move brings in links, and then adds reuse holes. Growing, trimming and clearing lay the entries out in order again, without links.
 //
 // A position is one more than an entry's index, and counts its steps too while there are links.
-internal struct OrderedEntries<TKey, TValue>(IEqualityComparer<TKey>? comparer)
+internal struct OrderedEntries<TKey, TValue>
 {
-    public IndexedEntries<TKey, TValue> Table = new(comparer);
+    public IndexedEntries<TKey, TValue> Table;
 
     // Kept through a Clear, so that a cache that is reused allocates nothing.
     private OrderList _links;
@@ -34,7 +34,7 @@ internal struct OrderedEntries<TKey, TValue>(IEqualityComparer<TKey>? comparer)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref TValue FindOrAdd(TKey key, out bool exists)
     {
-        ref var entry = ref Table.Search(key, out int hash, out _);
+        ref var entry = ref Table.Search<ToWrite>(key, out var spot);
         if (!Unsafe.IsNullRef(ref entry))
         {
             exists = true;
@@ -42,7 +42,7 @@ internal struct OrderedEntries<TKey, TValue>(IEqualityComparer<TKey>? comparer)
         }
 
         exists = false;
-        return ref Table.Used < _appendLimit ? ref Table.Append(key, hash) : ref AddAnyhow(key, hash);
+        return ref Table.Used < _appendLimit && !Unsafe.IsNullRef(ref spot.Head) ? ref Table.AppendAt(key, spot.Hash, ref spot.Head) : ref AddAnyhow(key, spot.Hash);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -17,7 +17,7 @@ public partial class AtomicTlsMap<TValue, THasher> : IDisposable, IJsonOnDeseria
 
     private static readonly OwnedSlots<TValue> Disposed = OwnedSlots<TValue>.CreateClosed();
 
-    private readonly ulong _seed = TableHash.NewSeed();
+    private readonly ulong _seed = Seeds.Next();
     private volatile OwnedSlots<TValue> _slots;
 
     /// <summary>Creates an empty map for exactly <paramref name="capacity"/> entries. O(capacity).</summary>

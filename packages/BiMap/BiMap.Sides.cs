@@ -7,7 +7,8 @@ public sealed partial class BiMap<TLeft, TRight>
     private PairTable<TLeft, TRight> _pairs;
     private BiMap<TRight, TLeft>? _inverse;
 
-    private BiMap(BiMap<TRight, TLeft> source) => _source = _inverse = source;
+    private BiMap(BiMap<TRight, TLeft> source)
+        : this() => _source = _inverse = source;
 
     /// <summary>The same pairs from right to left: a live, writable view. O(1).</summary>
     public BiMap<TRight, TLeft> Inverse => _inverse ?? Interlocked.CompareExchange(ref _inverse, new(source: this), null) ?? _inverse;
@@ -98,12 +99,23 @@ public sealed partial class BiMap<TLeft, TRight>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void RemoveOwn(int position) => _pairs.Remove(position);
 
-    // These two serve the inverse's reads. They give references so that the caller's out argument can stay in a register.
+    // These two serve the reads that a guess does not settle, which are all of an inverse's. They give references so that the caller's
+    // out argument can stay in a register.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private ref TRight OwnValueOrNull(TLeft left) => ref _pairs.FindLeft(left, out _) is >= 0 and int position ? ref _pairs[position].Value : ref Unsafe.NullRef<TRight>();
+    private ref TRight RightOrNull(TLeft left)
+    {
+        int position = _source is null ? _pairs.FindLeft(left, out _) : _source._pairs.FindRight(left, out _);
+        return ref position >= 0 ? ref ValueAt(position + 1) : ref Unsafe.NullRef<TRight>();
+    }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private ref TLeft OwnKeyOrNull(TRight right) => ref _pairs.FindRight(right, out _) is >= 0 and int position ? ref _pairs[position].Key : ref Unsafe.NullRef<TLeft>();
+    private ref TLeft LeftOrNull(TRight right)
+    {
+        if (_source is not null)
+            return ref _source.RightOrNull(right);
+
+        return ref _pairs.FindRight(right, out _) is >= 0 and int position ? ref _pairs[position].Key : ref Unsafe.NullRef<TLeft>();
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int FindLeft(TLeft left, out int hash, [CallerArgumentExpression(nameof(left))] string? name = null)

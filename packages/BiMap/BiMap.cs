@@ -64,7 +64,18 @@ public sealed partial class BiMap<TLeft, TRight> : MapBase<TLeft, TRight>, IResi
 
     /// <inheritdoc cref="BiMap(IEnumerable{KeyValuePair{TLeft, TRight}})"/>
     public BiMap(IEnumerable<KeyValuePair<TLeft, TRight>> pairs, IEqualityComparer<TLeft>? leftComparer, IEqualityComparer<TRight>? rightComparer)
-        : this(0, leftComparer, rightComparer) => AddRange(pairs);
+        : this(0, leftComparer, rightComparer)
+    {
+        if (pairs is BiMap<TLeft, TRight> { _source: null } source && Copying.ShouldClone(source, source.Count, source.Capacity)
+            && ReferenceEquals(source.LeftComparer, LeftComparer) && ReferenceEquals(source.RightComparer, RightComparer))
+        {
+            _pairs = source._pairs.Clone();
+        }
+        else
+        {
+            AddRange(pairs);
+        }
+    }
 
     /// <summary>A live view of the left values. O(1).</summary>
     public KeyCollection LeftValues => Keys;
@@ -85,13 +96,29 @@ public sealed partial class BiMap<TLeft, TRight> : MapBase<TLeft, TRight>, IResi
     public bool TryGetByRight(TRight right, [MaybeNullWhen(false)] out TLeft left)
     {
         CheckNotNull(right, "right", nameof(right));
-        return _source is null ? _pairs.ReadLeft(_pairs.FindRight(right, out _), out left) : Slot.Read(ref _source.OwnValueOrNull(right), out left);
+        var (position, pairs) = (_pairs.GuessRight(right), _pairs.Pairs);
+        if ((uint)position < (uint)pairs.Length && KeyIndex<TRight>.IsSame(pairs[position].Value, right))
+        {
+            left = pairs[position].Key;
+            return true;
+        }
+
+        return Slot.Read(ref position == TagIndex.Absent ? ref Unsafe.NullRef<TLeft>() : ref LeftOrNull(right), out left);
     }
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public override bool TryGetValue(TLeft key, [MaybeNullWhen(false)] out TRight value) =>
-        _source is null ? _pairs.ReadRight(_pairs.FindLeft(key, out _), out value) : Slot.Read(ref _source.OwnKeyOrNull(key), out value);
+    public override bool TryGetValue(TLeft key, [MaybeNullWhen(false)] out TRight value)
+    {
+        var (position, pairs) = (_pairs.GuessLeft(key), _pairs.Pairs);
+        if ((uint)position < (uint)pairs.Length && KeyIndex<TLeft>.IsSame(pairs[position].Key, key))
+        {
+            value = pairs[position].Value;
+            return true;
+        }
+
+        return Slot.Read(ref position == TagIndex.Absent ? ref Unsafe.NullRef<TRight>() : ref RightOrNull(key), out value);
+    }
 
     /// <inheritdoc/>
     public override bool TryGetEntry(TLeft key, [MaybeNullWhen(false)] out TLeft storedKey, [MaybeNullWhen(false)] out TRight value) => Read(FindLeft(key, out _), out storedKey, out value);

@@ -4,12 +4,18 @@ namespace Collections.Family;
 internal struct KeyIndex<TKey>(IEqualityComparer<TKey>? comparer)
 {
     public readonly KeyEquality<TKey> Equality = new(comparer);
-    public TagIndex Tags;
 
     private readonly ulong _seed = Seeds.Next();
+    private TagIndex _tags;
 
-    /// <summary>Whether keys are compared without a user's code: by their bits, or as ordinal strings.</summary>
-    public readonly bool IsPlain
+    // Whether there is a capacity, and the keys are plain.
+    private bool _isQuick;
+
+    [UnscopedRef]
+    public readonly ref readonly TagIndex Tags => ref _tags;
+
+    // Whether keys are compared without a user's code: by their bits, or as ordinal strings.
+    private readonly bool IsPlain
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get => typeof(TKey).IsValueType ? KeyBits<TKey>.IsBitwise && !Equality.IsCustom : Equality.IsOrdinal;
@@ -17,17 +23,31 @@ internal struct KeyIndex<TKey>(IEqualityComparer<TKey>? comparer)
 
     /// <summary>A hash of 31 bits.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly int Hash(TKey key) => IsPlain ? HashPlain(key) : Mix(Equality.Hash(key));
+    public readonly int Hash(TKey key) => IsPlain && !Throw.IsNull(key) ? HashPlain(key) : Mix(Equality.Hash(key));
+
+    /// <summary>Compares a key with the one at the position that <see cref="Guess"/> gave.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsSame(TKey stored, TKey key) =>
+        typeof(TKey).IsValueType ? KeyBits<TKey>.Equal(stored, key) : Text.Equal(Unsafe.As<string>(stored)!, Text.Of(Unsafe.As<string>(key)!));
+
+    public void Adopt(TagIndex tags, int capacity) => (_tags, _isQuick) = (tags, capacity != 0 && IsPlain);
 
     /// <summary>
-    /// Tries the likeliest position with no call, so that the caller's loop stays in registers, and tells whether that settled it.
-    /// The keys must be plain, and there must be a capacity.
+    /// The key's likeliest position, found with no call so that the caller's loop stays in registers; or <see cref="TagIndex.Absent"/>;
+    /// or <see cref="TagIndex.Unknown"/>, if only a search can tell.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly bool Guess(Column<TKey> keys, TKey key, out int hash, out int position) =>
-        (Tags.First(hash = HashPlain(key), out position, out bool isAbsent) && keys.Has(position)
-            && (typeof(TKey).IsValueType ? KeyBits<TKey>.Equal(keys[position], key) : Text.Equal(Unsafe.As<string>(keys[position])!, Text.Of(Unsafe.As<string>(key)!))))
-        || isAbsent;
+    public readonly int Guess<TPurpose>(TKey key, out int hash)
+        where TPurpose : struct
+    {
+        hash = 0;
+        if (!_isQuick || Throw.IsNull(key))
+            return TagIndex.Unknown;
+
+        ref var group = ref _tags.HomeGroup(hash = HashPlain(key));
+        uint match = group.Match(hash);
+        return match != 0 ? group.Position(match) : group.Overflow.MayHavePassed((uint)hash) ? TagIndex.Unknown : TagIndex.Absent;
+    }
 
     /// <summary>The key's position, or a negative number. Only a key with the same hash is compared. The columns must be of one array.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -56,7 +76,7 @@ internal struct KeyIndex<TKey>(IEqualityComparer<TKey>? comparer)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly int HashPlain(TKey key) => typeof(TKey).IsValueType ? (int)(default(DefaultHasher<TKey>).Hash(key, _seed) >> 33) : Equality.Hash(key) >>> 1;
+    private readonly int HashPlain(TKey key) => typeof(TKey).IsValueType ? (int)(default(DefaultHasher<TKey>).Hash(key, _seed) >> 33) : (int)(StringHasher.Hash(Text.Of(Unsafe.As<string>(key)!), CodeSeed.Value) >> 33);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly int Mix(int code) => (int)(default(DefaultHasher<int>).Hash(code, _seed) >> 33);

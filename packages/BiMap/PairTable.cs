@@ -28,11 +28,19 @@ internal struct PairTable<TLeft, TRight>(IEqualityComparer<TLeft>? leftComparer,
         get => ref _pairs[position];
     }
 
+    public readonly HashEntry<TLeft, TRight>[] Pairs => _pairs;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly int GuessLeft(TLeft left) => _lefts.Guess<ToRead>(left, out _);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly int GuessRight(TRight right) => _rights.Guess<ToRead>(right, out _);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly int FindLeft(TLeft left, out int hash)
     {
-        var pairs = _pairs;
-        if (pairs.Length == 0 || !_lefts.IsPlain || !_lefts.Guess(Lefts(pairs), left, out hash, out int position))
+        var (position, pairs) = (_lefts.Guess<ToWrite>(left, out hash), _pairs);
+        if (position != TagIndex.Absent && !((uint)position < (uint)pairs.Length && KeyIndex<TLeft>.IsSame(pairs[position].Key, left)))
             (position, hash) = SearchLeft(left);
 
         return position;
@@ -41,8 +49,8 @@ internal struct PairTable<TLeft, TRight>(IEqualityComparer<TLeft>? leftComparer,
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly int FindRight(TRight right, out int hash)
     {
-        var pairs = _pairs;
-        if (pairs.Length == 0 || !_rights.IsPlain || !_rights.Guess(Rights(pairs), right, out hash, out int position))
+        var (position, pairs) = (_rights.Guess<ToWrite>(right, out hash), _pairs);
+        if (position != TagIndex.Absent && !((uint)position < (uint)pairs.Length && KeyIndex<TRight>.IsSame(pairs[position].Value, right)))
             (position, hash) = SearchRight(right);
 
         return position;
@@ -54,39 +62,24 @@ internal struct PairTable<TLeft, TRight>(IEqualityComparer<TLeft>? leftComparer,
     public readonly int FindRightAlternate<TAlternate>(TAlternate right)
         where TAlternate : allows ref struct => _pairs is { Length: > 0 } pairs ? _rights.FindAlternate(Rights(pairs), RightHashes(pairs), right) : TagIndex.Absent;
 
-    /// <summary>The right value of a search's result, or false.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly bool ReadRight(int position, [MaybeNullWhen(false)] out TRight right)
-    {
-        var pairs = _pairs;
-        right = (uint)position < (uint)pairs.Length ? pairs[position].Value : default;
-        return (uint)position < (uint)pairs.Length;
-    }
-
-    /// <summary>The left value of a search's result, or false.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly bool ReadLeft(int position, [MaybeNullWhen(false)] out TLeft left)
-    {
-        var pairs = _pairs;
-        left = (uint)position < (uint)pairs.Length ? pairs[position].Key : default;
-        return (uint)position < (uint)pairs.Length;
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(TLeft left, int leftHash, TRight right, int rightHash)
     {
         if (Tally.Count == Capacity)
             Resize(Growth.ForAdd(Capacity, 8, MaxCapacity));
 
-        int position = Tally.Count == _used ? _used++ : _free;
+        int position = _used;
+        if (position == Tally.Count)
+            _used = position + 1;
+        else
+            _free = -2 - _pairs[position = _free].Next;
+
         ref var pair = ref _pairs[position];
-        _free = -2 - pair.Next;
         pair.Key = left;
         pair.Value = right;
         _lefts.Tags.Add(pair.Hash = leftHash, position);
         _rights.Tags.Add(pair.Next = rightHash, position);
-        Tally.Count++;
-        Tally.Version++;
+        Tally.Stamp += Tally.OneAdd;
     }
 
     public readonly void ReplaceLeft(int position, TLeft left, int hash)
@@ -115,7 +108,7 @@ internal struct PairTable<TLeft, TRight>(IEqualityComparer<TLeft>? leftComparer,
         ref var pair = ref _pairs[position];
         _lefts.Tags.Remove(pair.Hash, position);
         _rights.Tags.Remove(pair.Next, position);
-        (pair, _free) = (new() { Next = -2 - Math.Max(_free, 0) }, position);
+        (pair, _free) = (new() { Next = -2 - _free }, position);
         Tally.Count--;
     }
 
@@ -146,8 +139,13 @@ internal struct PairTable<TLeft, TRight>(IEqualityComparer<TLeft>? leftComparer,
             Resize(capacity);
     }
 
-    public readonly PairTable<TLeft, TRight> Clone() =>
-        this with { _pairs = [.. _pairs], _lefts = _lefts with { Tags = _lefts.Tags.Clone() }, _rights = _rights with { Tags = _rights.Tags.Clone() } };
+    public readonly PairTable<TLeft, TRight> Clone()
+    {
+        var clone = this with { _pairs = [.. _pairs] };
+        clone._lefts.Adopt(_lefts.Tags.Clone(), Capacity);
+        clone._rights.Adopt(_rights.Tags.Clone(), Capacity);
+        return clone;
+    }
 
     /// <summary>Steps an enumeration whose positions are one more than the table's.</summary>
     public readonly long Next(long position)
@@ -203,7 +201,7 @@ internal struct PairTable<TLeft, TRight>(IEqualityComparer<TLeft>? leftComparer,
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void Resize(int capacity)
     {
-        var (pairs, lefts, rights, to) = (new HashEntry<TLeft, TRight>[capacity], new TagIndex(capacity), new TagIndex(capacity), 0);
+        var (pairs, lefts, rights, to) = (EntriesOf<TLeft, TRight>.NewArray(capacity), new TagIndex(capacity), new TagIndex(capacity), 0);
         foreach (ref var pair in _pairs.AsSpan(0, _used))
         {
             if (pair.Next < 0)
@@ -214,7 +212,9 @@ internal struct PairTable<TLeft, TRight>(IEqualityComparer<TLeft>? leftComparer,
             rights.Add(pair.Next, to++);
         }
 
-        (_pairs, _lefts.Tags, _rights.Tags, _used) = (pairs, lefts, rights, to);
+        (_pairs, _used) = (pairs, to);
+        _lefts.Adopt(lefts, capacity);
+        _rights.Adopt(rights, capacity);
         Tally.Version++;
     }
 }

@@ -16,6 +16,9 @@ internal readonly struct TagIndex(int capacity)
     /// <summary>No entry has the hash.</summary>
     public const int Absent = -1;
 
+    /// <summary>The home group does not tell.</summary>
+    public const int Unknown = -2;
+
     private const int Slots = 12, EntriesPerGroup = 8, AllSlots = (1 << Slots) - 1;
 
     private readonly AlignedArray<Group> _groups = capacity == 0 ? default : new((capacity + EntriesPerGroup - 1) / EntriesPerGroup);
@@ -29,22 +32,6 @@ internal readonly struct TagIndex(int capacity)
     {
         var groups = _groups;
         return ref groups[Home(groups, hash)];
-    }
-
-    /// <summary>The first candidate in the home group, if there is one. The capacity must not be zero.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool First(int hash, out int position, out bool isAbsent)
-    {
-        ref Group group = ref HomeGroup(hash);
-        uint match = group.Match(hash);
-        if (match != 0)
-        {
-            (position, isAbsent) = (group.Position(match), false);
-            return true;
-        }
-
-        (position, isAbsent) = (Absent, !group.Overflow.MayHavePassed((uint)hash));
-        return false;
     }
 
     public Probe Candidates(int hash) => new(_groups, hash);

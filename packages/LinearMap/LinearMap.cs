@@ -46,7 +46,13 @@ public sealed class LinearMap<TKey, TValue> : RefMapBase<TKey, TValue>, IResizab
 
     /// <inheritdoc cref="LinearMap(IEnumerable{KeyValuePair{TKey, TValue}})"/>
     public LinearMap(IEnumerable<KeyValuePair<TKey, TValue>> pairs, IEqualityComparer<TKey>? comparer)
-        : this(0, comparer) => AddRange(pairs);
+        : this(0, comparer)
+    {
+        if (pairs is LinearMap<TKey, TValue> source && Copying.ShouldClone(source, source.Count, source.Capacity) && ReferenceEquals(source.Comparer, Comparer))
+            _table = source._table.Clone();
+        else
+            AddRange(pairs);
+    }
 
     /// <inheritdoc/>
     public override int Count => _table.Tally.Count;
@@ -123,6 +129,7 @@ public sealed class LinearMap<TKey, TValue> : RefMapBase<TKey, TValue>, IResizab
     internal void CheckInvariants() => _table.CheckInvariants();
 
     /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected override EntryRun<TKey, TValue> RunAfter(long position) => _table.RunAfter(this, position);
 
     /// <inheritdoc/>

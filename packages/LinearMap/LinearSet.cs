@@ -28,11 +28,19 @@ public sealed partial class LinearSet<T> : IResizableMap
 
     /// <summary>Creates a set of the distinct items. One lookup an item.</summary>
     public LinearSet(IEnumerable<T> collection)
-        : this() => SetAlgebra.Fill(this, collection);
+        : this(collection, null)
+    {
+    }
 
     /// <inheritdoc cref="LinearSet(IEnumerable{T})"/>
     public LinearSet(IEnumerable<T> collection, IEqualityComparer<T>? comparer)
-        : this(comparer) => SetAlgebra.Fill(this, collection);
+        : this(comparer)
+    {
+        if (collection is LinearSet<T> source && Copying.ShouldClone(source, source.Count, source.Capacity) && ReferenceEquals(source.Comparer, Comparer))
+            _table = source._table.Clone();
+        else
+            SetAlgebra.Fill(this, collection);
+    }
 
     /// <summary>The number of items. O(1).</summary>
     public int Count => _table.Tally.Count;

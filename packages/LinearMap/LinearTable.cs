@@ -151,7 +151,7 @@ internal struct LinearTable<TKey, TValue>(IEqualityComparer<TKey>? comparer)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public EntryRun<TKey, TValue> RunAfter(object owner, long position)
     {
-        var (values, place, first, length) = (_values, (int)position, (int)position, 64);
+        var (values, place, first, length) = (_values, (int)position, (int)position, Removals.LongestStretch);
         if (_removals.Any)
             (place, first, length) = _removals.StretchFrom(place);
 

@@ -130,8 +130,8 @@ internal struct RangeTable<TKey, TValue>
         if (!typeof(TKey).IsPrimitive || offset >= values.Length)
             return default;
 
-        int length = Math.Min(64 - (offset & 63), values.Length - offset);
-        ulong live = IsNiche ? 0 : (_present[offset / 64] >> offset) & (ulong.MaxValue >> (64 - length));
+        int length = Math.Min(63, values.Length - offset);
+        ulong live = IsNiche ? 0 : ((_present[offset / 64] >> offset) | (_present[(offset + length - 1) / 64] << 1 << ~offset)) & (ulong.MaxValue >> (64 - length));
         for (int slot = length - 1; IsNiche && slot >= 0; slot--)
             live = (live * 2) + (IsZero(ref values[offset + slot]) ? 0u : 1u);
 

@@ -34,7 +34,7 @@ public sealed partial class NumMap<TKey, TValue> : MapBase<TKey, TValue>, IResiz
     /// <inheritdoc cref="NumMap(int)"/>
     public NumMap(int capacity, IEqualityComparer<TKey>? comparer)
     {
-        _table = new(comparer);
+        _table.Equality = new(comparer);
         EnsureCapacity(capacity);
     }
 
@@ -47,7 +47,13 @@ public sealed partial class NumMap<TKey, TValue> : MapBase<TKey, TValue>, IResiz
 
     /// <inheritdoc cref="NumMap(IEnumerable{KeyValuePair{TKey, TValue}})"/>
     public NumMap(IEnumerable<KeyValuePair<TKey, TValue>> pairs, IEqualityComparer<TKey>? comparer)
-        : this(0, comparer) => AddRange(pairs);
+        : this(0, comparer)
+    {
+        if (pairs is NumMap<TKey, TValue> source && Copying.ShouldClone(source, source.Count, source.Capacity) && ReferenceEquals(source.Comparer, Comparer))
+            _table = source._table.Clone();
+        else
+            AddRange(pairs);
+    }
 
     /// <inheritdoc/>
     public override int Count => _table.Count;
@@ -121,8 +127,8 @@ public sealed partial class NumMap<TKey, TValue> : MapBase<TKey, TValue>, IResiz
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public TValue Increment(TKey key, TValue amount)
     {
-        ref var entry = ref _table.Search(key, out int hash, out int position);
-        return Unsafe.IsNullRef(ref entry) ? AddUnlessZero(key, hash, amount) : Store(ref entry, position, checked(entry.Value + amount));
+        ref var entry = ref _table.Search<ToWrite>(key, out var spot);
+        return Unsafe.IsNullRef(ref entry) ? AddUnlessZero(key, spot.Hash, amount) : Store(ref entry, spot.Position, checked(entry.Value + amount));
     }
 
     /// <summary>Adds one for each key in turn. One lookup a key.</summary>
@@ -189,6 +195,7 @@ public sealed partial class NumMap<TKey, TValue> : MapBase<TKey, TValue>, IResiz
     }
 
     /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected override EntryRun<TKey, TValue> RunAfter(long position) => _table.RunAfter(this, ref _table.Tally.Stamp, position);
 
     /// <inheritdoc/>

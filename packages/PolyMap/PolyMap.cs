@@ -80,7 +80,7 @@ public sealed partial class PolyMap<TKey>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T Get<T>(TKey key)
     {
-        ref var entry = ref _table.Search(key, out _, out _);
+        ref var entry = ref _table.Search<ToRead>(key, out _);
         if (Unsafe.IsNullRef(ref entry))
             Throw.KeyNotFound(key);
 
@@ -103,9 +103,9 @@ public sealed partial class PolyMap<TKey>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref T? GetValueRefOrAddDefault<T>(TKey key, out bool exists)
     {
-        ref var entry = ref _table.Search(key, out int hash, out _);
+        ref var entry = ref _table.Search<ToWrite>(key, out var spot);
         exists = !Unsafe.IsNullRef(ref entry);
-        return ref ValueOf<T>(ref exists ? ref entry : ref _table[AddDefault<T>(key, hash)])!;
+        return ref ValueOf<T>(ref exists ? ref entry : ref _table[AddDefault<T>(key, spot.Hash)])!;
     }
 
     /// <summary>Adds or overwrites a key's value. One lookup.</summary>

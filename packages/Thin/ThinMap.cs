@@ -7,7 +7,7 @@ namespace Collections.Family;
 /// </summary>
 /// <typeparam name="TKey">The key type; every value of it but null is a legal key.</typeparam>
 /// <typeparam name="TValue">The value type.</typeparam>
-public class ThinMap<TKey, TValue> : ThinMap<TKey, TValue, DefaultHasher<TKey>>
+public partial class ThinMap<TKey, TValue> : ThinMap<TKey, TValue, DefaultHasher<TKey>>
     where TKey : notnull
 {
     /// <inheritdoc/>
@@ -34,13 +34,19 @@ public class ThinMap<TKey, TValue> : ThinMap<TKey, TValue, DefaultHasher<TKey>>
 
     /// <inheritdoc/>
     public ThinMap(IEnumerable<KeyValuePair<TKey, TValue>> pairs)
-        : base(pairs)
+        : this(pairs, null)
     {
     }
 
     /// <inheritdoc cref="ThinMap{TKey, TValue, THasher}(IEnumerable{KeyValuePair{TKey, TValue}})"/>
     public ThinMap(IEnumerable<KeyValuePair<TKey, TValue>> pairs, IEqualityComparer<TKey>? comparer)
-        : base(comparer) => AddRange(pairs);
+        : base(comparer)
+    {
+        if (pairs is ThinMap<TKey, TValue> source && Copying.ShouldClone(source, source.Count, source.Capacity) && ReferenceEquals(source.Comparer, Comparer))
+            _table = source._table.Clone();
+        else
+            AddRange(pairs);
+    }
 
     /// <summary>The comparer of the keys. O(1).</summary>
     public IEqualityComparer<TKey> Comparer => _table.Entries.Comparer;

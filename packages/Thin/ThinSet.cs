@@ -30,13 +30,19 @@ public partial class ThinSet<T> : ThinSet<T, DefaultHasher<T>>
 
     /// <inheritdoc/>
     public ThinSet(IEnumerable<T> collection)
-        : base(collection)
+        : this(collection, null)
     {
     }
 
     /// <inheritdoc cref="ThinSet{T, THasher}(IEnumerable{T})"/>
     public ThinSet(IEnumerable<T> collection, IEqualityComparer<T>? comparer)
-        : base(comparer) => SetAlgebra.Fill(this, collection);
+        : base(comparer)
+    {
+        if (collection is ThinSet<T> source && Copying.ShouldClone(source, source.Count, source.Capacity) && ReferenceEquals(source.Comparer, Comparer))
+            _table = source._table.Clone();
+        else
+            SetAlgebra.Fill(this, collection);
+    }
 
     /// <summary>The comparer of the items. O(1).</summary>
     public IEqualityComparer<T> Comparer => _table.Entries.Comparer;

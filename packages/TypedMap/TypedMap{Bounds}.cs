@@ -96,7 +96,7 @@ public partial class TypedMap<TMarker, TKeyBound, TValueBound>
     {
         if (_tables.Exact<TKey, TValue>(key) is { } table)
         {
-            ref var entry = ref table.Entries.Search(key, out _, out _);
+            ref var entry = ref table.Entries.Search<ToWrite>(key, out _);
             if (!Unsafe.IsNullRef(ref entry))
             {
                 exists = true;

@@ -37,6 +37,19 @@ public abstract class ComparerContract<TMap>
     }
 
     [Fact]
+    public void A_copy_has_the_comparer_that_it_was_given_and_not_its_sources()
+    {
+        var (ignoring, cased) = (Create(StringComparer.OrdinalIgnoreCase), Create(null));
+        (ignoring["a"], cased["a"], cased["A"]) = (1, 1, 2);
+        Vocabulary.New<TMap>(ignoring).ContainsKey("A").ShouldBeFalse();
+        if (typeof(TMap).GetConstructor([typeof(TMap), typeof(StringComparer)]) is not null)
+        {
+            Vocabulary.New<TMap>(ignoring, StringComparer.OrdinalIgnoreCase).ContainsKey("A").ShouldBeTrue();
+            Should.Throw<ArgumentException>(() => Vocabulary.New<TMap>(cased, StringComparer.OrdinalIgnoreCase));
+        }
+    }
+
+    [Fact]
     public void A_span_makes_no_string_for_a_key_that_is_there()
     {
         var map = Create(null);

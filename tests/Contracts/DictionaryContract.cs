@@ -183,6 +183,24 @@ public abstract partial class DictionaryContract<TMap, TKey, TValue>
         }
     }
 
+    [Theory]
+    [InlineData(3)]
+    [InlineData(100)]
+    public void An_enumerator_sees_what_was_removed_and_overwritten_before_its_first_step(int count)
+    {
+        var (filled, model) = Filled(Math.Min(count, Limit));
+        IDictionary<TKey, TValue> map = filled;
+        TKey[] keys = [.. map.Keys];
+        using var pairs = map.GetEnumerator();
+        (map.Remove(keys[0]) && model.Remove(keys[0])).ShouldBeTrue();
+        map[keys[1]] = model[keys[1]] = FreshValue();
+        var seen = new Dictionary<TKey, TValue>();
+        while (pairs.MoveNext())
+            seen.Add(pairs.Current.Key, pairs.Current.Value);
+
+        ShouldHold(seen, model);
+    }
+
     [Fact]
     public void Overwriting_and_clearing_leave_enumerators_valid()
     {

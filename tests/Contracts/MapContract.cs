@@ -29,6 +29,24 @@ public abstract partial class MapContract<TMap, TKey, TValue> : DictionaryContra
         ShouldHold(map, model);
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(2)]
+    [InlineData(95)]
+    public void A_map_made_from_another_is_equal_and_independent(int removed)
+    {
+        var (map, model) = Filled(Limit);
+        for (int n = 0; n < Math.Min(removed, Limit - 2); n++)
+            (map.Remove(Key(n + 1)) && model.Remove(Key(n + 1))).ShouldBeTrue();
+
+        var (copy, copied) = (Vocabulary.New<TMap>(map), new Dictionary<TKey, TValue>(model));
+        (copy.Remove(Key(0)) && copied.Remove(Key(0))).ShouldBeTrue();
+        copy[Key(Limit)] = copied[Key(Limit)] = FreshValue();
+        Vocabulary.CheckInvariants(copy);
+        ShouldHold(copy, copied);
+        ShouldHold(map, model);
+    }
+
     [Fact]
     public void MapEquals_compares_keys_and_values()
     {

@@ -21,6 +21,16 @@ public abstract class SetComparerContract<TSet>
     }
 
     [Fact]
+    public void A_copy_is_independent_and_has_the_comparer_that_it_was_given()
+    {
+        var source = Vocabulary.New<TSet>(new[] { "a", null, "b" }, StringComparer.OrdinalIgnoreCase);
+        var (ignoring, cased) = (Vocabulary.New<TSet>(source, StringComparer.OrdinalIgnoreCase), Vocabulary.New<TSet>(source));
+        (ignoring.Add("A"), ignoring.Remove("B"), ignoring.Contains(null), cased.Add("A")).ShouldBe((false, true, true, true));
+        source.ShouldBe(["a", null, "b"], ignoreOrder: true);
+        Vocabulary.New<TSet>(cased, StringComparer.OrdinalIgnoreCase).Count.ShouldBe(3);
+    }
+
+    [Fact]
     public void Any_alternate_type_has_every_member()
     {
         dynamic set = Vocabulary.New<TSet>(new Numerals()), lookup = set.GetAlternateLookup<long>();

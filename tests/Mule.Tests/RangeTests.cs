@@ -65,6 +65,19 @@ public abstract class RangeTests<TKey>
         Should.Throw<InvalidOperationException>(() => running.MoveNext());
     }
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(7)]
+    [InlineData(63)]
+    [InlineData(64)]
+    public void The_range_is_walked_in_order_across_its_words_of_flags(int step)
+    {
+        int[] keys = [.. Enumerable.Range(0, 400).Where(key => key % step == step - 1)];
+        var map = new MuleMap<int, int>(0, 400);
+        map.SetMany(keys, new int[keys.Length]);
+        map.Keys.ShouldBe(keys);
+    }
+
     [Fact]
     public void The_default_range_is_cut_to_the_key_type() =>
         (new MuleMap<TKey, int>().TableMin, new MuleMap<TKey, int>().TableSize).ShouldBe((TKey.Zero, typeof(TKey) == typeof(sbyte) ? 128 : 256));

@@ -94,6 +94,20 @@ public sealed class ThinMapTests
     }
 
     [Fact]
+    public void The_direct_members_agree_with_the_inherited_ones()
+    {
+        var map = new ThinMap<int, string> { [0] = "side", [1] = "old" };
+        map[1] = "new";
+        MapBase<int, string> inherited = map;
+        (map[0], inherited[1], map.ContainsKey(1), map.ContainsKey(2), map.TryGetValue(2, out string? absent), absent).ShouldBe(("side", "new", true, false, false, null));
+        Should.Throw<KeyNotFoundException>(() => map[2]).Message.ShouldContain("'2'");
+        typeof(ThinMap<int, string>).GetProperty("Item").GetValue(map, [1]).ShouldBe("new");
+    }
+
+    [Fact]
+    public void A_subclass_is_copied_by_what_it_enumerates() => new ThinMap<int, int>(new Evens { [1] = 1, [2] = 2 }).Keys.ShouldBe([2]);
+
+    [Fact]
     public void Counting_is_checked()
     {
         var map = new ThinMap<string, byte>();
@@ -148,6 +162,11 @@ public sealed class ThinMapTests
 
         Order(isFixed: true).ShouldBe(Order(isFixed: true));
         Order(isFixed: false).ShouldNotBe(Order(isFixed: false));
+    }
+
+    private sealed class Evens : ThinMap<int, int>, IEnumerable<KeyValuePair<int, int>>
+    {
+        IEnumerator<KeyValuePair<int, int>> IEnumerable<KeyValuePair<int, int>>.GetEnumerator() => Keys.Where(key => key % 2 == 0).Select(key => KeyValuePair.Create(key, this[key])).GetEnumerator();
     }
 
     private sealed class Headers() : ThinMap<string, string>(StringComparer.OrdinalIgnoreCase);

@@ -7,7 +7,7 @@ namespace Collections.Family;
 /// array. The default is no run. All members are O(1).
 /// </summary>
 /// <remarks>
-/// A stamp is a field of the map that changes whenever an entry is added, moved or removed; the run is read only while it has not.
+/// A stamp is a field in the first 64 KB of the map that changes whenever an entry is added, moved or removed; the run is read only while it has not.
 /// An enumeration goes on at slot n from the position <c>before</c> plus n, and past the run at slot <c>length</c>, unless the run is the last.
 /// </remarks>
 /// <typeparam name="TKey">The key type.</typeparam>
@@ -18,19 +18,19 @@ public readonly struct EntryRun<TKey, TValue>
     // A loop has few registers, so there is a kind for each layout, whose strides are constants, and the kinds share their fields.
     //
     //                entries                    buckets                  arrays, counted
-    //   Left         minus the bytes left
-    //   Live                                    a bit for each entry     a bit for each entry
+    //   Left         minus the bytes left                                a bit for each entry, never the sign
+    //   Live                                    a bit for each entry
     //   At           the offset of the end      the offset of slot 0     the index of slot 0, and above it the offset of the keys' field
     //   Position     past the run               before it                before it
     //
     // Places are offsets, because an enumerator may be boxed and so cannot hold a ref.
-    internal const long IsBuckets = 1 << 30, IsArrays = 1 << 29, IsCounted = 1 << 28, IsLast = 1 << 27;
-    internal const int LengthShift = 20, OffsetBits = (1 << LengthShift) - 1;
+    internal const long IsRun = 1 << 30, IsCounted = 1 << 28, IsLast = 1 << 27;
+    internal const int LengthShift = 16;
 
     internal readonly object? Items;
     internal readonly long Left, Live, At, Stamp, Position;
 
-    // The flags above, the length of any kind but entries, and the stamp's offset.
+    // The flags above, the length of any kind but entries, and in the low 16 bits the stamp's offset.
     internal readonly long Shape;
 
     /// <summary>A run of whole entries, from an index on.</summary>
@@ -45,22 +45,22 @@ public readonly struct EntryRun<TKey, TValue>
     /// <summary>A run of up to 64 slots, in buckets of eight keys, of at most eight bytes and no references, and then eight values.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public EntryRun(object map, ref long stamp, long before, int length, bool isLast, ulong live, Array buckets, ref TKey firstKey)
-        : this(map, ref stamp, before, isLast, buckets, IsBuckets | ((long)length << LengthShift))
+        : this(map, ref stamp, before, isLast, buckets, (long)length << LengthShift)
     {
         Live = (long)live;
         At = Unsafe.ByteOffset(ref Raw.Elements(buckets), ref Unsafe.As<TKey, byte>(ref firstKey));
     }
 
-    /// <summary>A run of up to 64 slots, from an index on, in an array of values and in the array of keys that a field of the map holds.</summary>
+    /// <summary>A run of up to 63 slots, from an index on, in an array of values and in the array of keys that a field of the map holds.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public EntryRun(object map, ref long stamp, long before, int length, bool isLast, ulong live, TValue[] values, int first, ref TKey[] keys)
-        : this(map, ref stamp, before, isLast, values, IsArrays | ((long)length << LengthShift))
+        : this(map, ref stamp, before, isLast, values, (long)length << LengthShift)
     {
-        Live = (long)live;
+        Left = (long)live;
         At = ((long)Unsafe.ByteOffset(ref Raw.Fields(map), ref Unsafe.As<TKey[], byte>(ref keys)) << 32) | (uint)first;
     }
 
-    /// <summary>A run of up to 64 slots, from an index on, in an array of values. The key of each is its index plus a primitive integer in a field of the map.</summary>
+    /// <summary>A run of up to 63 slots, from an index on, in an array of values. The key of each is its index plus a primitive integer in a field of the map.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public EntryRun(object map, ref long stamp, long before, int length, bool isLast, ulong live, TValue[] values, int first, ref TKey leastKey)
         : this(map, ref stamp, before, length, isLast, live, values, first, ref Unsafe.As<TKey, TKey[]>(ref leastKey)) => Shape |= IsCounted;
@@ -68,8 +68,10 @@ public readonly struct EntryRun<TKey, TValue>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private EntryRun(object map, ref long stamp, long position, bool isLast, Array items, long shape)
     {
-        (Items, Stamp, Position) = (items, stamp, position);
-        Shape = shape | (isLast ? IsLast : 0) | (long)Unsafe.ByteOffset(ref Raw.Fields(map), ref Unsafe.As<long, byte>(ref stamp));
+        Items = items;
+        Stamp = stamp;
+        Position = position;
+        Shape = shape | (isLast ? IsRun | IsLast : IsRun) | checked((ushort)Unsafe.ByteOffset(ref Raw.Fields(map), ref Unsafe.As<long, byte>(ref stamp)));
     }
 }
 

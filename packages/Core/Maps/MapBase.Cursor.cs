@@ -46,8 +46,7 @@ public abstract partial class MapBase<TKey, TValue>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private EntryRun<TKey, TValue> Fetch(long position, long shape, long stamp)
     {
-        long offset = shape & EntryRun<TKey, TValue>.OffsetBits;
-        if (((int)shape == 0 || Unsafe.As<byte, long>(ref Unsafe.AddByteOffset(ref Raw.Fields(this), (nint)offset)) != stamp) && (int)(shape >> 32) != Version)
+        if (((int)shape == 0 || Unsafe.As<byte, long>(ref Unsafe.AddByteOffset(ref Raw.Fields(this), (ushort)shape)) != stamp) && (int)(shape >> 32) != Version)
             Throw.Changed();
 
         return position < 0 ? default : RunAfter(position);
@@ -68,13 +67,26 @@ public abstract partial class MapBase<TKey, TValue>
 
         // As in a run, with the map's version in the high half of the shape.
         private long _left, _live, _at, _stamp, _position, _shape;
+
+        // Negative before the first step.
         private nint _valueAt;
 
+        // Here the JIT may know the map's class, so taking the first run now spares a small map's loop its only call. But ValueInPlace,
+        // which does not test _valueAt, must not meet a run before the first step.
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public Cursor(MapBase<TKey, TValue> map)
+        public Cursor(MapBase<TKey, TValue> map, bool takesRun)
         {
-            _shape = (long)map.Version << 32;
+            long version = (long)map.Version << 32;
+            var run = takesRun ? map.RunAfter(0) : default;
             _map = map;
+            _items = run.Items;
+            _left = run.Left;
+            _live = run.Live;
+            _at = run.At;
+            _stamp = run.Stamp;
+            _position = run.Position;
+            _shape = run.Shape | version;
+            _valueAt = -1;
             Key = default!;
             Value = default!;
         }
@@ -85,15 +97,29 @@ public abstract partial class MapBase<TKey, TValue>
             get => ref _items is not null ? ref Unsafe.As<byte, TValue>(ref Unsafe.AddByteOffset(ref Raw.Elements(_items), _valueAt)) : ref _map.ValueAt(_position);
         }
 
+        // The arguments are constants. They spare a loop the loads that the JIT, for fear of a fault, would not drop by itself.
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public bool MoveNext()
+        public bool MoveNext(bool readsKey, bool readsValue)
         {
             while (true)
             {
                 // Spelt out, because a member that the JIT has no budget left to inline would take this cursor's address. Without a run
                 // it is the map's first eight bytes, and unused. Each kind tests it itself, which leaves it the fewest branches.
-                long stamp = Unsafe.As<byte, long>(ref Unsafe.AddByteOffset(ref Raw.Fields(_map), (nint)(_shape & EntryRun<TKey, TValue>.OffsetBits)));
-                if (_left != 0)
+                long stamp = Unsafe.As<byte, long>(ref Unsafe.AddByteOffset(ref Raw.Fields(_map), (nint)(ushort)_shape));
+                if (!RuntimeHelpers.IsReferenceOrContainsReferences<TKey>() && Unsafe.SizeOf<TKey>() <= 8 && _live != 0)
+                {
+                    if (stamp == _stamp)
+                    {
+                        nint slot = (nint)long.TrailingZeroCount(_live), keyAt = (nint)_at + (slot * Unsafe.SizeOf<TKey>()) + ((slot & 56) * Unsafe.SizeOf<TValue>());
+                        _live &= _live - 1;
+                        _valueAt = keyAt + (8 * Unsafe.SizeOf<TKey>()) + ((slot & 7) * (Unsafe.SizeOf<TValue>() - Unsafe.SizeOf<TKey>()));
+                        if (readsKey)
+                            Key = Unsafe.As<byte, TKey>(ref Unsafe.AddByteOffset(ref Raw.Elements(_items!), keyAt));
+
+                        break;
+                    }
+                }
+                else if (_left < 0)
                 {
                     if (stamp == _stamp)
                     {
@@ -102,32 +128,28 @@ public abstract partial class MapBase<TKey, TValue>
                         if (entry.Next < -1)
                             continue;
 
-                        (Key, Value) = (entry.Key, entry.Value);
+                        Key = entry.Key;
+                        Value = entry.Value;
                         _valueAt = Unsafe.ByteOffset(ref Raw.Elements(_items!), ref Unsafe.As<TValue, byte>(ref entry.Value));
                         return true;
                     }
                 }
-                else if (_live != 0)
+                else if (_left != 0)
                 {
                     if (stamp == _stamp)
                     {
-                        ref byte items = ref Raw.Elements(_items!);
-                        nint slot = (nint)long.TrailingZeroCount(_live);
-                        _live &= _live - 1;
-                        if (!RuntimeHelpers.IsReferenceOrContainsReferences<TKey>() && Unsafe.SizeOf<TKey>() <= 8 && (_shape & EntryRun<TKey, TValue>.IsBuckets) != 0)
+                        uint index = (uint)_at + (uint)long.TrailingZeroCount(_left);
+                        _left &= _left - 1;
+                        _valueAt = (nint)index * Unsafe.SizeOf<TValue>();
+                        if (readsKey)
                         {
-                            Key = Unsafe.As<byte, TKey>(ref Unsafe.AddByteOffset(ref items, (nint)_at + (slot * Unsafe.SizeOf<TKey>()) + ((slot & 56) * Unsafe.SizeOf<TValue>())));
-                            Value = Unsafe.As<byte, TValue>(ref Unsafe.AddByteOffset(ref items, _valueAt = (nint)_at + (slot * Unsafe.SizeOf<TValue>()) + (((slot & 56) + 8) * Unsafe.SizeOf<TKey>())));
-                            return true;
+                            ref byte keys = ref Unsafe.AddByteOffset(ref Raw.Fields(_map), (nint)(_at >> 32));
+                            Key = typeof(TKey).IsPrimitive && (_shape & EntryRun<TKey, TValue>.IsCounted) != 0
+                                ? KeyBits<TKey>.FromWord(KeyBits<TKey>.Word(Unsafe.As<byte, TKey>(ref keys)) + index)
+                                : Unsafe.As<byte, TKey[]>(ref keys)[index];
                         }
 
-                        uint index = (uint)_at + (uint)slot;
-                        ref byte keys = ref Unsafe.AddByteOffset(ref Raw.Fields(_map), (nint)(_at >> 32));
-                        Key = typeof(TKey).IsPrimitive && (_shape & EntryRun<TKey, TValue>.IsCounted) != 0
-                            ? KeyBits<TKey>.FromWord(KeyBits<TKey>.Word(Unsafe.As<byte, TKey>(ref keys)) + index)
-                            : Unsafe.As<byte, TKey[]>(ref keys)[index];
-                        Value = Unsafe.As<byte, TValue>(ref Unsafe.AddByteOffset(ref items, _valueAt = (nint)index * Unsafe.SizeOf<TValue>()));
-                        return true;
+                        break;
                     }
                 }
                 else if ((_shape & EntryRun<TKey, TValue>.IsLast) != 0 && stamp == _stamp)
@@ -136,7 +158,7 @@ public abstract partial class MapBase<TKey, TValue>
                     return false;
                 }
 
-                long position = _position + (_left != 0 ? _left / Unsafe.SizeOf<HashEntry<TKey, TValue>>() : _live != 0 ? long.TrailingZeroCount(_live) : (_shape >> EntryRun<TKey, TValue>.LengthShift) & 127);
+                long position = _position + (_left < 0 ? _left / Unsafe.SizeOf<HashEntry<TKey, TValue>>() : (_left | _live) != 0 ? long.TrailingZeroCount(_left | _live) : (_shape >> EntryRun<TKey, TValue>.LengthShift) & 127);
                 var run = _map.Fetch(position, _shape, _stamp);
                 (_items, _left, _live, _at, _stamp, _position, _shape) = (run.Items, run.Left, run.Live, run.At, run.Stamp, run.Position, run.Shape | (_shape >> 32 << 32));
                 if (_items is null)
@@ -146,6 +168,11 @@ public abstract partial class MapBase<TKey, TValue>
                     return _position >= 0;
                 }
             }
+
+            if (readsValue)
+                Value = Unsafe.As<byte, TValue>(ref Unsafe.AddByteOffset(ref Raw.Elements(_items!), _valueAt));
+
+            return true;
         }
 
         public void Reset()
@@ -153,9 +180,9 @@ public abstract partial class MapBase<TKey, TValue>
             if ((int)(_shape >> 32) != _map.Version)
                 Throw.Changed();
 
-            this = new(_map);
+            this = new(_map, takesRun: false);
         }
 
-        public readonly object? Box(object? current) => _items is not null || _position > 0 ? current : throw Throw.NoCurrent();
+        public readonly object? Box(object? current) => (_items is null ? _position > 0 : _valueAt >= 0) ? current : throw Throw.NoCurrent();
     }
 }

@@ -18,7 +18,7 @@ public abstract partial class MapBase<TKey, TValue>
         private Cursor _cursor;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        internal Enumerator(MapBase<TKey, TValue> map) => _cursor = new(map);
+        internal Enumerator(MapBase<TKey, TValue> map) => _cursor = new(map, takesRun: true);
 
         /// <inheritdoc/>
         public readonly KeyValuePair<TKey, TValue> Current => new(_cursor.Key, _cursor.Value);
@@ -28,7 +28,7 @@ public abstract partial class MapBase<TKey, TValue>
         /// <summary>Moves to the next entry, or gives false.</summary>
         /// <exception cref="InvalidOperationException">The map was added to or resized.</exception>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public bool MoveNext() => _cursor.MoveNext();
+        public bool MoveNext() => _cursor.MoveNext(readsKey: true, readsValue: true);
 
         /// <summary>Does nothing.</summary>
         public readonly void Dispose()

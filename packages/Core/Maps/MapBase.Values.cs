@@ -61,7 +61,7 @@ public abstract partial class MapBase<TKey, TValue>
             private Cursor _cursor;
 
             [MethodImpl(MethodImplOptions.AggressiveInlining)]
-            internal Enumerator(MapBase<TKey, TValue> map) => _cursor = new(map);
+            internal Enumerator(MapBase<TKey, TValue> map) => _cursor = new(map, takesRun: true);
 
             /// <inheritdoc/>
             public readonly TValue Current => _cursor.Value;
@@ -70,7 +70,7 @@ public abstract partial class MapBase<TKey, TValue>
 
             /// <inheritdoc cref="MapBase{TKey, TValue}.Enumerator.MoveNext"/>
             [MethodImpl(MethodImplOptions.AggressiveInlining)]
-            public bool MoveNext() => _cursor.MoveNext();
+            public bool MoveNext() => _cursor.MoveNext(readsKey: false, readsValue: true);
 
             /// <summary>Does nothing.</summary>
             public readonly void Dispose()

@@ -34,7 +34,7 @@ public abstract partial class RefMapBase<TKey, TValue> : MapBase<TKey, TValue>
     {
         private Cursor _cursor;
 
-        internal EntryEnumerator(RefMapBase<TKey, TValue> map) => _cursor = new(map);
+        internal EntryEnumerator(RefMapBase<TKey, TValue> map) => _cursor = new(map, takesRun: false);
 
         /// <summary>The entry that <see cref="MoveNext"/> has just reached. O(1).</summary>
         public readonly MapEntry<TKey, TValue> Current
@@ -48,6 +48,6 @@ public abstract partial class RefMapBase<TKey, TValue> : MapBase<TKey, TValue>
 
         /// <inheritdoc cref="MapBase{TKey, TValue}.Enumerator.MoveNext"/>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public bool MoveNext() => _cursor.MoveNext();
+        public bool MoveNext() => _cursor.MoveNext(readsKey: true, readsValue: false);
     }
 }

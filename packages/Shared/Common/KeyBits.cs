@@ -22,11 +22,14 @@ internal static class KeyBits<T>
     /// <summary>Whether the key is bitwise and the size of a vector lane: 1, 2, 4 or 8 bytes.</summary>
     public static readonly bool IsWord = IsBitwise && Unsafe.SizeOf<T>() is 1 or 2 or 4 or 8;
 
+    /// <summary>Whether the key is a word of a user's type, whose own <c>Equals</c> is then never run.</summary>
+    public static readonly bool IsUsersWord = MayBeUsers && IsWord;
+
     /// <summary>Whether the key is a word, and no tuple: those are mostly cells of a grid, which do better where neighbours stay together.</summary>
     public static readonly bool SuitsBuckets = IsInteger || (IsWord && !IsPair());
 
     /// <summary>For a word, the bits that mark an empty slot.</summary>
-    public static readonly ulong Sentinel = MayBeUsers && IsWord ? OwnSentinel() : 0;
+    public static readonly ulong Sentinel = IsUsersWord ? OwnSentinel() : 0;
 
     /// <summary>The bits of a key of 1, 2, 4 or 8 bytes, zero-extended.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -46,7 +49,7 @@ internal static class KeyBits<T>
     /// <summary>Compares a user's word-sized bitwise keys by their bits, and all others by their own <c>Equals</c>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Equal(T left, T right) =>
-        !typeof(T).IsPrimitive && !RuntimeHelpers.IsReferenceOrContainsReferences<T>() && MayBeUsers && IsWord ? Word(left) == Word(right) : EqualityComparer<T>.Default.Equals(left, right);
+        !typeof(T).IsPrimitive && !RuntimeHelpers.IsReferenceOrContainsReferences<T>() && IsUsersWord ? Word(left) == Word(right) : EqualityComparer<T>.Default.Equals(left, right);
 
     public static bool Is<TOther>() => typeof(T) == typeof(TOther);
 

@@ -11,10 +11,13 @@ internal static class Throw
             ArgumentNull(name);
     }
 
-    /// <summary>Tests for null without boxing a struct, which unoptimised code would otherwise do.</summary>
+    /// <summary>Tests for null without boxing a struct, which a Debug build would otherwise do.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsNull<TKey>([NotNullWhen(false)] TKey key) =>
-        (!typeof(TKey).IsValueType || Nullable.GetUnderlyingType(typeof(TKey)) is not null) && key is null;
+#if DEBUG
+        (!typeof(TKey).IsValueType || Nullable.GetUnderlyingType(typeof(TKey)) is not null) &&
+#endif
+        key is null;
 
     /// <summary>Refuses a capacity that is negative or past the map's limit.</summary>
     public static void IfBadCapacity(int capacity, int limit, [CallerArgumentExpression(nameof(capacity))] string? name = null)

@@ -1,3 +1,5 @@
+using System.Runtime.Intrinsics;
+
 namespace Collections.Family;
 
 /// <summary>The 32-bit hash code of a value type under its default equality.</summary>
@@ -26,6 +28,12 @@ internal static class KeyCode<T>
         {
             ulong word = KeyBits<T>.Word(key);
             return (int)word + (Unsafe.SizeOf<T>() == 8 ? (int)(((word >> 32) * seed) >> 32) : 0);
+        }
+
+        if (typeof(T) == typeof(Guid))
+        {
+            var halves = Unsafe.BitCast<T, Vector128<ulong>>(key);
+            return (int)Scale.High(halves[0] ^ seed, halves[1] ^ BitOperations.RotateLeft(seed, 29));
         }
 
         return Length == 0 ? key!.GetHashCode() : OfFields(key, seed);

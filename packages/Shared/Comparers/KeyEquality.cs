@@ -6,8 +6,8 @@ internal readonly struct KeyEquality<TKey>
     // Null for default equality, unless TextTuples stands in for that.
     private readonly IEqualityComparer<TKey>? _comparer;
 
-    // Its low byte is the Kind, which keeps a map smaller.
-    private readonly ulong _seed;
+    // Code is shared between all reference types, so there Ordinal and IgnoreCase are also the proof that keys are strings.
+    private readonly KeyKind _kind;
 
     public KeyEquality(IEqualityComparer<TKey>? comparer)
     {
@@ -15,33 +15,28 @@ internal readonly struct KeyEquality<TKey>
         if (typeof(TKey).IsValueType && RuntimeHelpers.IsReferenceOrContainsReferences<TKey>())
             _comparer ??= TextTuples.Instance as IEqualityComparer<TKey>;
 
-        var kind = typeof(TKey) != typeof(string) ? _comparer is null ? KeyKind.Own : KeyKind.Custom
+        _kind = typeof(TKey) != typeof(string) ? _comparer is null ? KeyKind.Own : KeyKind.Custom
             : _comparer is null || ReferenceEquals(comparer, StringComparer.Ordinal) ? KeyKind.Ordinal
             : ReferenceEquals(comparer, StringComparer.OrdinalIgnoreCase) ? KeyKind.IgnoreCase : KeyKind.Custom;
-        _seed = (Seeds.Next() << 8) | (byte)kind;
     }
 
     public IEqualityComparer<TKey> Comparer => _comparer is null or TextTuples ? EqualityComparer<TKey>.Default : _comparer;
 
-    public bool IsCustom => (KeyKind)_seed == KeyKind.Custom;
+    /// <summary>The comparer that has to be called, if any.</summary>
+    public IEqualityComparer<TKey>? Given => _comparer;
+
+    public bool IsCustom => _kind == KeyKind.Custom;
 
     /// <summary>Whether <see cref="HashPlain"/> and <see cref="EqualPlain"/> apply. They leave out what would make an inlined search too large.</summary>
-    public bool IsPlain => Kind != (typeof(TKey).IsValueType ? KeyKind.Custom : KeyKind.IgnoreCase);
+    public bool IsPlain => _kind != (typeof(TKey).IsValueType ? KeyKind.Custom : KeyKind.IgnoreCase);
 
-    public bool IsOrdinal => Kind == KeyKind.Ordinal;
-
-    // Code is shared between all reference types, so there Ordinal and IgnoreCase are also the proof that keys are strings.
-    private KeyKind Kind
-    {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => (KeyKind)_seed;
-    }
+    public bool IsOrdinal => _kind == KeyKind.Ordinal;
 
     /// <summary>The key's hash code. Its bits need not be well mixed.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Hash(TKey key) =>
         IsPlain || Throw.IsNull(key) ? HashPlain(key)
-        : typeof(TKey).IsValueType ? _comparer!.GetHashCode(key) : (int)(StringHasher.HashIgnoreCase(Text.Of(Unsafe.As<string>(key)), _seed) >> 32);
+        : typeof(TKey).IsValueType ? _comparer!.GetHashCode(key) : (int)(StringHasher.HashIgnoreCase(Text.Of(Unsafe.As<string>(key)), CodeSeed.Value) >> 32);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Equal(TKey stored, TKey key) =>
@@ -53,30 +48,30 @@ internal readonly struct KeyEquality<TKey>
     public int HashPlain(TKey key)
     {
         Throw.IfNull(key);
-        return typeof(TKey).IsValueType ? KeyCode<TKey>.Of(key, _seed)
-            : key is string text && Kind == KeyKind.Ordinal ? (int)(StringHasher.Hash(Text.Of(text), _seed) >> 32)
+        return typeof(TKey).IsValueType ? KeyCode<TKey>.Of(key, CodeSeed.Value)
+            : key is string text && _kind == KeyKind.Ordinal ? (int)(StringHasher.Hash(Text.Of(text), CodeSeed.Value) >> 32)
             : _comparer is null ? key.GetHashCode() : _comparer.GetHashCode(key);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool EqualPlain(TKey stored, TKey key) =>
         typeof(TKey).IsValueType ? KeyBits<TKey>.Equal(stored, key)
-        : key is string text && Kind == KeyKind.Ordinal ? ReferenceEquals(stored, text) || Text.Equal(Unsafe.As<string>(stored)!, Text.Of(text))
+        : key is string text && _kind == KeyKind.Ordinal ? ReferenceEquals(stored, text) || Text.Equal(Unsafe.As<string>(stored)!, Text.Of(text))
         : _comparer is null ? ReferenceEquals(stored, key) || EqualityComparer<TKey>.Default.Equals(stored, key) : _comparer.Equals(stored, key);
 
     /// <summary>The comparer must support the alternate type.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int HashAlternate<TAlternate>(TAlternate key)
         where TAlternate : allows ref struct =>
-        Alternate.IsText<TAlternate>() && Kind == KeyKind.Ordinal ? (int)(StringHasher.Hash(Alternate.AsText(key), _seed) >> 32)
-        : Alternate.IsText<TAlternate>() && Kind == KeyKind.IgnoreCase ? (int)(StringHasher.HashIgnoreCase(Alternate.AsText(key), _seed) >> 32)
+        Alternate.IsText<TAlternate>() && _kind == KeyKind.Ordinal ? (int)(StringHasher.Hash(Alternate.AsText(key), CodeSeed.Value) >> 32)
+        : Alternate.IsText<TAlternate>() && _kind == KeyKind.IgnoreCase ? (int)(StringHasher.HashIgnoreCase(Alternate.AsText(key), CodeSeed.Value) >> 32)
         : As<TAlternate>().GetHashCode(key);
 
     /// <summary>The comparer must support the alternate type.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool AlternateEqual<TAlternate>(TKey stored, TAlternate key)
         where TAlternate : allows ref struct =>
-        !typeof(TKey).IsValueType && Alternate.IsText<TAlternate>() && Kind == KeyKind.Ordinal
+        !typeof(TKey).IsValueType && Alternate.IsText<TAlternate>() && _kind == KeyKind.Ordinal
             ? Text.Equal(Unsafe.As<string>(stored)!, Alternate.AsText(key))
             : As<TAlternate>().Equals(key, stored);
 
@@ -86,12 +81,11 @@ internal readonly struct KeyEquality<TKey>
         where TAlternate : allows ref struct => Unsafe.As<IAlternateEqualityComparer<TAlternate, TKey>>(_comparer ?? EqualityComparer<TKey>.Default);
 }
 
-// The values are odd, as a seed must be.
 internal enum KeyKind : byte
 {
     /// <summary>The key type's own equality.</summary>
-    Own = 1,
-    Custom = 3,
-    Ordinal = 5,
-    IgnoreCase = 7,
+    Own,
+    Custom,
+    Ordinal,
+    IgnoreCase,
 }

@@ -9,8 +9,6 @@ internal sealed class TextTuples :
 {
     public static readonly TextTuples Instance = new();
 
-    private readonly ulong _seed = Seeds.Next();
-
     public bool Equals((string?, string?) x, (string?, string?) y) => x == y;
 
     public bool Equals((string?, string?, string?) x, (string?, string?, string?) y) => x == y;
@@ -19,11 +17,11 @@ internal sealed class TextTuples :
 
     public bool Equals((int, string?) x, (int, string?) y) => x == y;
 
-    public int GetHashCode((string?, string?) obj) => (int)(Hash(obj.Item2, Hash(obj.Item1, _seed)) >> 32);
+    public int GetHashCode((string?, string?) obj) => (int)(Hash(obj.Item2, Hash(obj.Item1, CodeSeed.Value)) >> 32);
 
-    public int GetHashCode((string?, string?, string?) obj) => (int)(Hash(obj.Item3, Hash(obj.Item2, Hash(obj.Item1, _seed))) >> 32);
+    public int GetHashCode((string?, string?, string?) obj) => (int)(Hash(obj.Item3, Hash(obj.Item2, Hash(obj.Item1, CodeSeed.Value))) >> 32);
 
-    public int GetHashCode((string?, int) obj) => (int)(Hash(obj.Item1, _seed) >> 32) + obj.Item2;
+    public int GetHashCode((string?, int) obj) => (int)(Hash(obj.Item1, CodeSeed.Value) >> 32) + obj.Item2;
 
     public int GetHashCode((int, string?) obj) => GetHashCode((obj.Item2, obj.Item1));
 

@@ -10,7 +10,10 @@ internal static class Heads
         848321, 1696649, 3393311, 6786529, 13573067, 27146107, 54292219, 108584447, 217168859, 434337707, 868675439, 1737350779,
     ];
 
-    public static uint[] For(int capacity) => new uint[Primes[BitOperations.Log2((uint)(capacity - 1) / 2)]];
+    public static uint[] For(int capacity) => new uint[LengthFor(capacity)];
+
+    /// <summary>Whether there are enough heads for this capacity.</summary>
+    public static bool Serve(uint[] heads, int capacity) => heads.Length >= LengthFor(capacity);
 
     /// <summary>The multiplier with which <see cref="Of"/> takes a hash modulo the length. Any other scatters the hashes.</summary>
     public static ulong Modulus(uint[] heads) => (ulong.MaxValue / (uint)heads.Length) + 1;
@@ -36,4 +39,6 @@ internal static class Heads
     /// <summary>A head once the first entry of its chain has gone. A filter bit stays until the chain is empty.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint Without(uint head, int position, int next, int filterBits) => (head + ((uint)(next - position) << filterBits)) & (uint)~(next >> 31);
+
+    private static int LengthFor(int capacity) => Primes[BitOperations.Log2((uint)(capacity - 1) / 2)];
 }

@@ -4,6 +4,9 @@ internal partial struct IndexedEntries<TKey, TValue>
 {
     public const int MaxCapacity = 1 << 30;
 
+    // Smaller tables grow fourfold anyway, and larger ones would lose more to cache misses than they gained.
+    private const int SmallestAhead = 1 << 10, LargestAhead = 1 << 16;
+
     /// <summary>The capacity that a full table takes for its next entry.</summary>
     public static int CapacityAfter(int capacity) => Growth.ForAdd(capacity, 4, MaxCapacity);
 
@@ -26,7 +29,15 @@ internal partial struct IndexedEntries<TKey, TValue>
         if (_used != 0)
             Array.Copy(_entries!, entries, _used);
 
-        Adopt(entries, _used);
+        if (capacity <= 2 * LargestAhead && _heads is not null && Heads.Serve(_heads, capacity))
+        {
+            _entries = entries;
+            Tally.Version++;
+            return;
+        }
+
+        // A table that fills up takes heads for its next size too, which halves the relinking and shortens the chains.
+        Adopt(entries, _used, room: capacity is >= SmallestAhead and <= LargestAhead && capacity == CapacityAfter(Capacity) ? 2 * capacity : capacity);
     }
 
     /// <summary>Checks the argument of a trim, and tells whether there is anything to give back.</summary>
@@ -60,7 +71,7 @@ internal partial struct IndexedEntries<TKey, TValue>
         if (entries == _entries && RuntimeHelpers.IsReferenceOrContainsReferences<HashEntry<TKey, TValue>>())
             Array.Clear(entries, to, _used - to);
 
-        Adopt(entries, to);
+        Adopt(entries, to, capacity);
     }
 
     /// <summary>Moves the entries together in the order of a walk over all their positions, and takes this capacity.</summary>
@@ -70,14 +81,14 @@ internal partial struct IndexedEntries<TKey, TValue>
         for (int to = 0; to < Count; to++, position = after(state, position))
             EntriesOf<TKey, TValue>.Copy(ref this[position], ref EntriesOf<TKey, TValue>.At(entries, to));
 
-        Adopt(entries, Count);
+        Adopt(entries, Count, capacity);
     }
 
-    // Takes over an array that holds this table's entries, and maybe its holes, in its first slots.
-    private void Adopt(HashEntry<TKey, TValue>[] entries, int used)
+    // Takes over an array that holds this table's entries, and maybe its holes, in its first slots. The heads are made for room entries.
+    private void Adopt(HashEntry<TKey, TValue>[] entries, int used, int room)
     {
         bool isSame = entries == _entries;
-        _heads = isSame ? _heads : entries.Length == 0 ? null : Heads.For(entries.Length);
+        _heads = isSame ? _heads : entries.Length == 0 ? null : Heads.For(room);
         _filterBits = (byte)(entries.Length <= 1 << 24 ? 8 : 2);
         _isQuick = _heads is not null && _filterBits == 8 && Equality.IsPlain;
         (_entries, _used) = (entries, used);

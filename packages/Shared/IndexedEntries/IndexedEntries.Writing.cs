@@ -9,7 +9,7 @@ internal partial struct IndexedEntries<TKey, TValue>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref TValue FindOrAdd(TKey key, out bool exists)
     {
-        ref var entry = ref Search(key, out int hash, out _);
+        ref var entry = ref Search<ToWrite>(key, out var spot);
         if (!Unsafe.IsNullRef(ref entry))
         {
             exists = true;
@@ -17,7 +17,16 @@ internal partial struct IndexedEntries<TKey, TValue>
         }
 
         exists = false;
-        return ref Fill(TakePosition(), key, hash, default!);
+        int position = _used;
+        if (Unsafe.IsNullRef(ref spot.Head) || Tally.Count >= _entries!.Length)
+            return ref AddAnyhow(key, spot.Hash);
+
+        if (position == Tally.Count)
+            _used = position + 1;
+        else
+            _free = -2 - this[position = _free].Next;
+
+        return ref Link(ref spot.Head, 8, position, key, spot.Hash, default!);
     }
 
     /// <summary>Adds a key that a search has just missed, and gives its position.</summary>
@@ -32,6 +41,10 @@ internal partial struct IndexedEntries<TKey, TValue>
     /// <summary>As <see cref="Add"/>, but after all other entries. <see cref="Used"/> must be below the capacity.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref TValue Append(TKey key, int hash) => ref Fill(_used++, key, hash, default!);
+
+    /// <summary>As <see cref="Append"/>, at the head that the search gave.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ref TValue AppendAt(TKey key, int hash, scoped ref uint head) => ref Link(ref head, 8, _used++, key, hash, default!);
 
     /// <summary>Removes a key, and gives the position that it had, or a negative number. It walks the chain once.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -173,23 +186,31 @@ internal partial struct IndexedEntries<TKey, TValue>
         return position;
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private ref TValue AddAnyhow(TKey key, int hash) => ref Fill(TakePosition(), key, hash, default!);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ref TValue Fill(int position, TKey key, int hash, TValue value)
     {
         ref uint head = ref Heads.Of(_heads!, hash, _multiplier);
-        var (before, filterBits) = (head, _filterBits);
+        bool wasWalked = (head & (1u << (Heads.FilterBit(hash) & (_filterBits - 1)))) != 0;
+        ref TValue slot = ref Link(ref head, _filterBits, position, key, hash, value);
+        if (wasWalked)
+            WatchChain(position);
+
+        return ref slot;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref TValue Link(scoped ref uint head, int filterBits, int position, TKey key, int hash, TValue value)
+    {
+        uint before = head;
         ref var entry = ref EntriesOf<TKey, TValue>.At(_entries!, position);
         entry.Hash = hash;
         entry.Next = Heads.First(before, filterBits);
-        Put(ref entry, key, value);
         head = Heads.With(before, position, hash, filterBits);
-        Tally.Count++;
-        Tally.Version++;
-
-        // Only then did the search walk the chain.
-        if ((before & (1u << (Heads.FilterBit(hash) & (filterBits - 1)))) != 0)
-            WatchChain(position);
-
+        Tally.Stamp += Tally.OneAdd;
+        Put(ref entry, key, value);
         return ref EntriesOf<TKey, TValue>.ValueOf(ref entry);
     }
 

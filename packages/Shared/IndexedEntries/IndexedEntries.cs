@@ -19,7 +19,8 @@ internal partial struct IndexedEntries<TKey, TValue>(IEqualityComparer<TKey>? co
 {
     private const int Absent = -1;
 
-    public readonly KeyEquality<TKey> Equality = new(comparer);
+    // A new map sets this in place: assigning a whole table costs it a call to the collector.
+    public KeyEquality<TKey> Equality = new(comparer);
     public Tally Tally;
 
     // Both are null until there is a capacity.
@@ -62,14 +63,15 @@ internal partial struct IndexedEntries<TKey, TValue>(IEqualityComparer<TKey>? co
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly int Find(TKey key, out int hash)
     {
-        Search(key, out hash, out int position);
-        return position;
+        Search<ToRead>(key, out var spot);
+        hash = spot.Hash;
+        return spot.Position;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly bool TryGetValue(TKey key, [MaybeNullWhen(false)] out TValue value)
     {
-        ref var entry = ref Search(key, out _, out _);
+        ref var entry = ref Search<ToRead>(key, out _);
         if (Unsafe.IsNullRef(ref entry))
         {
             value = default;
@@ -80,37 +82,47 @@ internal partial struct IndexedEntries<TKey, TValue>(IEqualityComparer<TKey>? co
         return true;
     }
 
-    /// <summary>The key's entry, or a null reference and a negative position.</summary>
+    /// <summary>The key's entry, or a null reference.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly ref HashEntry<TKey, TValue> Search(TKey key, out int hash, out int position)
+    public readonly ref HashEntry<TKey, TValue> Search<TPurpose>(TKey key, out Spot spot)
+        where TPurpose : struct
     {
+        spot.Head = ref Unsafe.NullRef<uint>();
         if (!_isQuick || (typeof(TValue) == typeof(NoValue) && Throw.IsNull(key)))
         {
-            (position, hash) = SearchAnyhow(key);
-            return ref position >= 0 ? ref this[position] : ref Unsafe.NullRef<HashEntry<TKey, TValue>>();
+            (spot.Position, spot.Hash) = SearchAnyhow<TPurpose>(key);
+            return ref spot.Position >= 0 ? ref this[spot.Position] : ref Unsafe.NullRef<HashEntry<TKey, TValue>>();
         }
 
-        int code = hash = Equality.HashPlain(key);
-        uint head = Heads.Of(_heads!, code, _multiplier);
-        if ((head & (1u << Heads.FilterBit(code))) != 0)
+        int hash = spot.Hash = Equality.HashPlain(key);
+        ref uint head = ref Heads.Of(_heads!, hash, _multiplier);
+        uint first = head;
+        spot.Position = Absent;
+        if ((first & (1u << Heads.FilterBit(hash))) != 0)
         {
             var entries = _entries!;
-            for (int at = (int)(head >> 8), left = entries.Length; (uint)at < (uint)entries.Length; left--)
+            uint steps = 0;
+            for (int at = (int)(first >> 8); (uint)at < (uint)entries.Length;)
             {
+                // Spelt out, because the JIT would keep a helper's result in a register and test it again. An integer is as quick to compare as its hash.
                 ref var entry = ref EntriesOf<TKey, TValue>.At(entries, at);
-                if (IsMatch(ref entry, key, code))
+                if (((typeof(TKey).IsPrimitive && KeyBits<TKey>.IsInteger) || entry.Hash == hash) && !(typeof(TValue) == typeof(NoValue) && Throw.IsNull(entry.Key))
+                    && (typeof(TKey).IsValueType && !KeyBits<TKey>.IsUsersWord ? EqualityComparer<TKey>.Default.Equals(entry.Key, key) : Equality.EqualPlain(entry.Key, key)))
                 {
-                    position = at;
+                    spot.Position = at;
                     return ref entry;
                 }
 
                 at = entry.Next;
-                if (left == 0)
+                if (++steps > (uint)entries.Length)
                     Throw.ConcurrentWrite();
             }
+
+            if (steps >= LongChain)
+                return ref Unsafe.NullRef<HashEntry<TKey, TValue>>();
         }
 
-        position = Absent;
+        spot.Head = ref head;
         return ref Unsafe.NullRef<HashEntry<TKey, TValue>>();
     }
 
@@ -154,7 +166,7 @@ internal partial struct IndexedEntries<TKey, TValue>(IEqualityComparer<TKey>? co
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly ref TValue ValueOrNull(TKey key)
     {
-        ref var entry = ref Search(key, out _, out _);
+        ref var entry = ref Search<ToRead>(key, out _);
         return ref Unsafe.IsNullRef(ref entry) ? ref Unsafe.NullRef<TValue>() : ref EntriesOf<TKey, TValue>.ValueOf(ref entry);
     }
 
@@ -208,17 +220,22 @@ internal partial struct IndexedEntries<TKey, TValue>(IEqualityComparer<TKey>? co
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private readonly (int Position, int Hash) SearchAnyhow(TKey key)
+    private readonly (int Position, int Hash) SearchAnyhow<TPurpose>(TKey key)
+        where TPurpose : struct
     {
-        int hash = typeof(TValue) == typeof(NoValue) && Throw.IsNull(key) ? 0 : Equality.Hash(key);
+        // A struct key's comparer is called from here and not from a helper, which might not have been profiled when this is optimised.
+        var comparer = typeof(TKey).IsValueType && !Throw.IsNull(key) ? Equality.Given : null;
+        int hash = comparer is not null ? comparer.GetHashCode(key!) : typeof(TValue) == typeof(NoValue) && Throw.IsNull(key) ? 0 : Equality.Hash(key);
         if (First(hash, out int at))
         {
             var entries = _entries!;
-            for (int left = entries.Length; (uint)at < (uint)entries.Length; at = EntriesOf<TKey, TValue>.At(entries, at).Next)
+            for (int left = entries.Length; (uint)at < (uint)entries.Length;)
             {
-                if (EntriesOf<TKey, TValue>.At(entries, at).Hash == hash && Equal(EntriesOf<TKey, TValue>.At(entries, at).Key, key))
+                ref var entry = ref EntriesOf<TKey, TValue>.At(entries, at);
+                if (entry.Hash == hash && (comparer is not null ? comparer.Equals(entry.Key, key) : Equal(entry.Key, key)))
                     return (at, hash);
 
+                at = entry.Next;
                 if (--left < 0)
                     Throw.ConcurrentWrite();
             }

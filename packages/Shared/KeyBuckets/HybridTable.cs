@@ -2,15 +2,13 @@ namespace Collections.Family;
 
 // Key buckets for a word-sized bitwise key with a small value and no comparer, and indexed entries for everything else.
 //
-// The hot members spell the test of the types out, because the JIT then drops the other engine before it spends anything on
-// inlining it. A position is the chosen engine's own.
-internal struct HybridTable<TKey, TValue, THasher>
+// A position is the chosen engine's own.
+internal partial struct HybridTable<TKey, TValue, THasher>
     where THasher : struct, IHasher<TKey>
 {
-    public KeyBuckets<TKey, TValue, THasher> Buckets;
-
-    // Stays default where the buckets are used.
+    // Stays default where the buckets are used. It comes first because they hold a value, which could push its stamp out of a run's reach.
     public IndexedEntries<TKey, TValue> Entries;
+    public KeyBuckets<TKey, TValue, THasher> Buckets;
 
     private const int LargestValue = 16;
 
@@ -19,7 +17,7 @@ internal struct HybridTable<TKey, TValue, THasher>
     public void Start(IEqualityComparer<TKey>? comparer)
     {
         if (comparer is not null || !TypesSuitBuckets)
-            Entries = new(comparer ?? (typeof(THasher) == typeof(DefaultHasher<TKey>) ? null : new HasherComparer<TKey, THasher>()));
+            Entries.Equality = new(comparer ?? (typeof(THasher) == typeof(DefaultHasher<TKey>) ? null : new HasherComparer<TKey, THasher>()));
     }
 
     public readonly int Count
@@ -57,56 +55,12 @@ internal struct HybridTable<TKey, TValue, THasher>
         get => TypesSuitBuckets && !Entries.Equality.IsCustom;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool TryGetValue(TKey key, [MaybeNullWhen(false)] out TValue value) =>
-        RuntimeHelpers.IsReferenceOrContainsReferences<TKey>() || Unsafe.SizeOf<TValue>() > LargestValue || !KeyBits<TKey>.SuitsBuckets ? Entries.TryGetValue(key, out value)
-        : Entries.Equality.IsCustom ? Slot.Read(ref FindByComparer(key), out value) : Buckets.TryGetValue(key, out value);
-
-    /// <summary>The key's value, or a null reference.</summary>
-    [UnscopedRef]
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ref TValue Find(TKey key) =>
-        ref RuntimeHelpers.IsReferenceOrContainsReferences<TKey>() || Unsafe.SizeOf<TValue>() > LargestValue || !KeyBits<TKey>.SuitsBuckets ? ref Entries.ValueOrNull(key)
-        : ref Entries.Equality.IsCustom ? ref FindByComparer(key) : ref Buckets.Find(key);
-
-    /// <summary>The key's value, which is added as <see langword="default"/> if it is absent.</summary>
-    [UnscopedRef]
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ref TValue FindOrAdd(TKey key, out bool exists)
-    {
-        if (RuntimeHelpers.IsReferenceOrContainsReferences<TKey>() || Unsafe.SizeOf<TValue>() > LargestValue || !KeyBits<TKey>.SuitsBuckets)
-            return ref Entries.FindOrAdd(key, out exists);
-
-        if (!Entries.Equality.IsCustom)
-            return ref Buckets.FindOrAdd(key, out exists);
-
-        int count = Entries.Tally.Count;
-        ref TValue value = ref FindOrAddByComparer(key);
-        exists = count == Entries.Tally.Count;
-        return ref value;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Remove(TKey key, [MaybeNullWhen(false)] out TKey storedKey, [MaybeNullWhen(false)] out TValue value)
-    {
-        if (RuntimeHelpers.IsReferenceOrContainsReferences<TKey>() || Unsafe.SizeOf<TValue>() > LargestValue || !KeyBits<TKey>.SuitsBuckets)
-            return Entries.Remove(key, out storedKey!, out value!) >= 0;
-
-        bool found;
-        if (Entries.Equality.IsCustom)
-            (found, storedKey, value) = RemoveByComparer(key);
-        else
-            storedKey = (found = Buckets.Remove(key, out value)) ? key : default;
-
-        return found;
-    }
-
     public bool TryGetEntry(TKey key, [MaybeNullWhen(false)] out TKey storedKey, [MaybeNullWhen(false)] out TValue value)
     {
         if (!UsesBuckets)
             return Entries.Read(Entries.Find(key, out _), out storedKey, out value);
 
-        bool found = Buckets.TryGetValue(key, out value);
+        bool found = TryGetValue(key, out value);
         storedKey = found ? key : default;
         return found;
     }
@@ -115,12 +69,22 @@ internal struct HybridTable<TKey, TValue, THasher>
     public int GetMany(ReadOnlySpan<TKey> keys, Span<TValue> values, Span<bool> found)
     {
         Batch.CheckRoom(keys.Length, values.Length, found.Length);
-        if (UsesBuckets)
-            return Buckets.GetMany(keys, values, found);
+        const int Ahead = KeyBuckets<TKey, TValue, THasher>.PrefetchDistance;
+        int count = 0, prefetched = UsesBuckets && Buckets.PrefetchPays ? keys.Length - Ahead : 0;
+        for (int i = 0; i < Math.Min(prefetched, Ahead); i++)
+            Buckets.Prefetch(Buckets.Items!, keys[i]);
 
-        int count = 0;
         for (int i = 0; i < keys.Length; i++)
-            count += (found[i] = Entries.TryGetValue(keys[i], out values[i]!)) ? 1 : 0;
+        {
+            if (i < prefetched)
+            {
+                int hits = Buckets.GetAtHome(keys[i..], values[i..prefetched]);
+                found.Slice(i, hits).Fill(true);
+                (i, count) = (i + hits, count + hits);
+            }
+
+            count += (found[i] = TryGetValue(keys[i], out values[i]!)) ? 1 : 0;
+        }
 
         return count;
     }
@@ -129,14 +93,14 @@ internal struct HybridTable<TKey, TValue, THasher>
     public void SetMany(ReadOnlySpan<TKey> keys, ReadOnlySpan<TValue> values)
     {
         Batch.CheckPairs(keys, values);
-        if (UsesBuckets)
-        {
-            Buckets.SetMany(keys, values);
-            return;
-        }
-
+        const int Ahead = KeyBuckets<TKey, TValue, THasher>.PrefetchDistance;
         for (int i = 0; i < keys.Length; i++)
-            Entries.FindOrAdd(keys[i], out _) = values[i];
+        {
+            if (UsesBuckets && i < keys.Length - Ahead && Buckets.PrefetchPays)
+                Buckets.Prefetch(Buckets.Items!, keys[i + Ahead]);
+
+            FindOrAdd(keys[i], out _) = values[i];
+        }
     }
 
     public void Clear()
@@ -180,14 +144,4 @@ internal struct HybridTable<TKey, TValue, THasher>
         else
             Entries.CheckInvariants();
     }
-
-    // These three take no reference to a caller's variable, which would keep it out of a register.
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private readonly ref TValue FindByComparer(TKey key) => ref Entries.ValueOrNull(key);
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private ref TValue FindOrAddByComparer(TKey key) => ref Entries.FindOrAdd(key, out _);
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private (bool, TKey?, TValue?) RemoveByComparer(TKey key) => (Entries.Remove(key, out TKey? storedKey, out TValue? value) >= 0, storedKey, value);
 }

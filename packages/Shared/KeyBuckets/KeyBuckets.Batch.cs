@@ -4,50 +4,18 @@ namespace Collections.Family;
 
 internal partial struct KeyBuckets<TKey, TValue, THasher>
 {
-    private const int PrefetchDistance = 32;
+    public const int PrefetchDistance = 32;
 
     // Whether the table outgrows the core's own caches. Below that, prefetching costs more than it saves.
-    private readonly bool PrefetchPays => Sse.IsSupported && (long)Capacity * SlotSize > 3 << 18;
-
-    public int GetMany(ReadOnlySpan<TKey> keys, Span<TValue> values, Span<bool> found)
-    {
-        int count = 0, prefetched = PrefetchPays ? keys.Length - PrefetchDistance : 0;
-        for (int i = 0; i < Math.Min(prefetched, PrefetchDistance); i++)
-            Prefetch(_buckets!, keys[i]);
-
-        for (int i = 0; i < keys.Length; i++)
-        {
-            if (i < prefetched)
-            {
-                int hits = GetAtHome(keys[i..], values[i..prefetched]);
-                found.Slice(i, hits).Fill(true);
-                (i, count) = (i + hits, count + hits);
-            }
-
-            count += (found[i] = TryGetValue(keys[i], out values[i]!)) ? 1 : 0;
-        }
-
-        return count;
-    }
-
-    public void SetMany(ReadOnlySpan<TKey> keys, ReadOnlySpan<TValue> values)
-    {
-        for (int i = 0; i < keys.Length; i++)
-        {
-            if (i < keys.Length - PrefetchDistance && PrefetchPays)
-                Prefetch(_buckets!, keys[i + PrefetchDistance]);
-
-            FindOrAdd(keys[i], out _) = values[i];
-        }
-    }
+    public readonly bool PrefetchPays => Sse.IsSupported && (long)Capacity * SlotSize > 3 << 18;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly unsafe void Prefetch(Array buckets, TKey key) => Sse.Prefetch0(Unsafe.AsPointer(ref Home(buckets, key, KeyBits<TKey>.Word(key), out _, out _)));
+    public readonly unsafe void Prefetch(Array buckets, TKey key) => Sse.Prefetch0(Unsafe.AsPointer(ref Home(buckets, key, KeyBits<TKey>.Word(key), out _, out _)));
 
     // Fills values until a key is not in its home bucket, and gives how many it filled. The loop makes no call, so it stays
     // in registers. There must be PrefetchDistance more keys than values.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private readonly int GetAtHome(ReadOnlySpan<TKey> keys, Span<TValue> values)
+    public readonly int GetAtHome(ReadOnlySpan<TKey> keys, Span<TValue> values)
     {
         var table = new KeyBuckets<TKey, TValue, THasher> { _seed = _seed, _multiplier = _multiplier, _skew = _skew };
         var buckets = _buckets!;

@@ -5,7 +5,7 @@ internal partial struct KeyBuckets<TKey, TValue, THasher>
     /// <summary>With this many entries there are 2^27 buckets, so a slot's number still fits an <see cref="int"/>.</summary>
     public const int MaxCapacity = EntriesPerBucket << 27;
 
-    private const int EntriesPerBucket = 6;
+    private const int EntriesPerBucket = 6, FirstLength = 2;
 
     // 2^64 over the golden ratio, which spaces most regular keys more evenly than chance would.
     private const ulong FirstMultiplier = 0x9E3779B97F4A7C15;
@@ -70,7 +70,7 @@ internal partial struct KeyBuckets<TKey, TValue, THasher>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void MakeRoom() => Rehash(Tally.Count < Capacity ? Capacity : Growth.ForAdd(Capacity, 2 * EntriesPerBucket, MaxCapacity), isRepair: Tally.Count < Capacity);
+    private void MakeRoom() => Rehash(Tally.Count < Capacity ? Capacity : Growth.ForAdd(Capacity, FirstLength * EntriesPerBucket, MaxCapacity), isRepair: Tally.Count < Capacity);
 
     // Builds the new table aside, so that running out of memory or a hasher that throws leaves the old one in use.
     //

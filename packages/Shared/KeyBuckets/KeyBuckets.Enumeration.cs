@@ -38,11 +38,13 @@ internal partial struct KeyBuckets<TKey, TValue, THasher>
     public readonly EntryRun<TKey, TValue> RunAfter(object owner, ref long stamp, long position)
     {
         var buckets = _buckets;
-        ref TKey keys = ref Window(buckets, ref position, out long before, out ulong live);
-        if (live == 0)
-            return default;
+        if (position == 0 && buckets is not null && Length(buckets) == FirstLength)
+        {
+            ref TKey first = ref At(buckets, _skew, 0);
+            return new(owner, ref stamp, 0, 8 * FirstLength, !_hasSide, (Empty(ref first, 0) | Empty(ref first, 1)) ^ 0xFFFF, buckets, ref first);
+        }
 
-        return new(owner, ref stamp, before, (int)(position - before), (uint)position >= Length(buckets!) * 8 && !_hasSide, live, buckets!, ref keys);
+        return WindowAfter(owner, ref stamp, position);
     }
 
     /// <summary>As <see cref="RunAfter"/>, but as a bit for each entry, whose position is <paramref name="before"/> plus one more than the bit's number.</summary>
@@ -69,8 +71,8 @@ internal partial struct KeyBuckets<TKey, TValue, THasher>
             }
 
             count++;
-            Home(_buckets!, key, KeyBits<TKey>.Word(key), out uint hash, out nuint home);
-            Invariant.Check(Locate(_buckets!, KeyBits<TKey>.Word(key), hash, home, out nuint index) == 1u << (int)(place % 8) && index == place / 8);
+            Home(_buckets!, key, KeyBits<TKey>.Word(key), out ulong product, out nuint home);
+            Invariant.Check(Locate(_buckets!, KeyBits<TKey>.Word(key), product, home, out nuint index) == 1u << (int)(place % 8) && index == place / 8);
             for (; home != index; home = (home + 1) % length)
                 passed[home]++;
         }
@@ -80,6 +82,14 @@ internal partial struct KeyBuckets<TKey, TValue, THasher>
             Invariant.Check(_overflow[index].Counts(passed[index]));
 
         return passed.Sum(keys => (long)keys);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private readonly EntryRun<TKey, TValue> WindowAfter(object owner, ref long stamp, long position)
+    {
+        var buckets = _buckets;
+        ref TKey keys = ref Window(buckets, ref position, out long before, out ulong live);
+        return live == 0 ? default : new(owner, ref stamp, before, (int)(position - before), (uint)position >= Length(buckets!) * 8 && !_hasSide, live, buckets!, ref keys);
     }
 
     // Moves the position past the first eight buckets after it that hold anything, and gives their first key.

@@ -1,14 +1,14 @@
 namespace Collections.Family;
 
-// What a key's home bucket does not settle. The methods that a short process reaches are optimised at once: it would end before they were.
+// What a key's home bucket does not settle.
 internal partial struct KeyBuckets<TKey, TValue, THasher>
 {
     // With evenly spread hashes, adds that leave their home pass fewer buckets than this on average.
     private const int UsualSteps = 8;
 
     [UnscopedRef]
-    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
-    private ref TValue FindAnywhere(TKey key)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ref TValue FindAnywhere(TKey key)
     {
         ulong word = KeyBits<TKey>.Word(key);
         if (word == KeyBits<TKey>.Sentinel)
@@ -17,15 +17,15 @@ internal partial struct KeyBuckets<TKey, TValue, THasher>
         if (_buckets is not { } buckets)
             return ref Unsafe.NullRef<TValue>();
 
-        Home(buckets, key, word, out uint hash, out nuint home);
-        uint match = Locate(buckets, word, hash, home, out nuint index);
+        Home(buckets, key, word, out ulong product, out nuint home);
+        uint match = Locate(buckets, word, product, home, out nuint index);
         return ref match == 0 ? ref Unsafe.NullRef<TValue>() : ref Value(ref At(buckets, _skew, index), match);
     }
 
     // A hasher runs for the last time in a rehash, which works aside, so one that throws changes nothing.
     [UnscopedRef]
-    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
-    private ref TValue FindOrAddAnywhere(TKey key)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ref TValue FindOrAddAnywhere(TKey key)
     {
         ref TValue existing = ref FindAnywhere(key);
         if (!Unsafe.IsNullRef(ref existing))
@@ -64,8 +64,8 @@ internal partial struct KeyBuckets<TKey, TValue, THasher>
         return ref Value(ref keys, free);
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private TValue RemoveAnywhere(TKey key)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public TValue RemoveAnywhere(TKey key)
     {
         ulong word = KeyBits<TKey>.Word(key);
         if (word == KeyBits<TKey>.Sentinel)
@@ -79,8 +79,8 @@ internal partial struct KeyBuckets<TKey, TValue, THasher>
         if (_buckets is not { } buckets)
             return default!;
 
-        Home(buckets, key, word, out uint hash, out nuint home);
-        uint match = Locate(buckets, word, hash, home, out nuint index);
+        Home(buckets, key, word, out ulong product, out nuint home);
+        uint match = Locate(buckets, word, product, home, out nuint index);
         if (match == 0)
             return default!;
 
@@ -92,10 +92,10 @@ internal partial struct KeyBuckets<TKey, TValue, THasher>
 
     // The key's slot as a bit, or zero, and its bucket.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly uint Locate(Array buckets, ulong word, uint hash, nuint home, out nuint index)
+    private readonly uint Locate(Array buckets, ulong word, ulong product, nuint home, out nuint index)
     {
         uint match;
-        for (index = home; (match = Lanes.Match(ref At(buckets, _skew, index), word)) == 0 && _overflow[index].MayHavePassed(hash);)
+        for (index = home; (match = Lanes.Match(ref At(buckets, _skew, index), word)) == 0 && MayHaveLeft(index, product);)
         {
             index = index + 1 < Length(buckets) ? index + 1 : 0;
             if (index == home)

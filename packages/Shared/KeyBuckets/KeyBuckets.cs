@@ -42,115 +42,12 @@ internal partial struct KeyBuckets<TKey, TValue, THasher>
         get => Unsafe.SizeOf<TKey>() + (typeof(TValue) == typeof(NoValue) ? 0 : Unsafe.SizeOf<TValue>());
     }
 
-    /// <summary>The key's value, or a null reference.</summary>
-    [UnscopedRef]
+    /// <summary>Null until there is a capacity.</summary>
+    public readonly Array? Items => _buckets;
+
+    /// <summary>Whether a key that is not in its home bucket may be in a later one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ref TValue Find(TKey key)
-    {
-        var buckets = _buckets;
-        ulong word = KeyBits<TKey>.Word(key);
-        if (buckets is not null && word != KeyBits<TKey>.Sentinel)
-        {
-            ref TKey keys = ref Home(buckets, key, word, out uint hash, out nuint home);
-            uint match = Lanes.Match(ref keys, word);
-            if (match != 0)
-                return ref Value(ref keys, match);
-
-            if (!_overflow[home].MayHavePassed(hash))
-                return ref Unsafe.NullRef<TValue>();
-        }
-
-        return ref FindAnywhere(key);
-    }
-
-    /// <summary>As <see cref="Find"/>, but a hit needs no test for a null reference.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool TryGetValue(TKey key, [MaybeNullWhen(false)] out TValue value)
-    {
-        var buckets = _buckets;
-        ulong word = KeyBits<TKey>.Word(key);
-        if (buckets is not null && word != KeyBits<TKey>.Sentinel)
-        {
-            ref TKey keys = ref Home(buckets, key, word, out uint hash, out nuint home);
-            uint match = Lanes.Match(ref keys, word);
-            if (match != 0)
-            {
-                value = Value(ref keys, match);
-                return true;
-            }
-
-            if (!_overflow[home].MayHavePassed(hash))
-            {
-                value = default;
-                return false;
-            }
-        }
-
-        ref TValue found = ref FindAnywhere(key);
-        value = Unsafe.IsNullRef(ref found) ? default : found;
-        return !Unsafe.IsNullRef(ref found);
-    }
-
-    /// <summary>The key's value, which is added as <see langword="default"/> if it is absent.</summary>
-    [UnscopedRef]
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ref TValue FindOrAdd(TKey key, out bool exists)
-    {
-        var buckets = _buckets;
-        ulong word = KeyBits<TKey>.Word(key);
-        if (buckets is not null && word != KeyBits<TKey>.Sentinel)
-        {
-            ref TKey keys = ref Home(buckets, key, word, out uint hash, out nuint home);
-            uint match = Lanes.Match(ref keys, word);
-            if (match != 0)
-            {
-                exists = true;
-                return ref Value(ref keys, match);
-            }
-
-            uint free = Lanes.Match(ref keys, KeyBits<TKey>.Sentinel);
-            if (free != 0 && Tally.Count < Capacity && !_overflow[home].MayHavePassed(hash))
-            {
-                exists = false;
-                Unsafe.Add(ref keys, uint.TrailingZeroCount(free)) = key;
-                Tally.Count++;
-                Tally.Version++;
-                return ref Value(ref keys, free);
-            }
-        }
-
-        int count = Tally.Count;
-        ref TValue value = ref FindOrAddAnywhere(key);
-        exists = count == Tally.Count;
-        return ref value;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Remove(TKey key, [MaybeNullWhen(false)] out TValue value)
-    {
-        var buckets = _buckets;
-        ulong word = KeyBits<TKey>.Word(key);
-        if (buckets is not null && word != KeyBits<TKey>.Sentinel)
-        {
-            ref TKey keys = ref Home(buckets, key, word, out uint hash, out nuint home);
-            uint match = Lanes.Match(ref keys, word);
-            if (match != 0)
-            {
-                value = Vacate(ref keys, match, home);
-                return true;
-            }
-
-            if (!_overflow[home].MayHavePassed(hash))
-            {
-                value = default;
-                return false;
-            }
-        }
-
-        int count = Tally.Count;
-        value = RemoveAnywhere(key);
-        return count != Tally.Count;
-    }
+    public readonly bool MayHaveLeft(nuint home, ulong product) => _overflow[(int)home].MayHavePassed((uint)(product >> 32));
 
     public void Clear()
     {
@@ -181,7 +78,7 @@ internal partial struct KeyBuckets<TKey, TValue, THasher>
 
     /// <summary>The value in the lowest of a bucket's slots. Unchecked: there must be one. In a set it is a stand-in, never to be written.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ref TValue Value(ref TKey keys, uint slots) =>
+    public static ref TValue Value(ref TKey keys, uint slots) =>
         ref Unsafe.Add(ref Unsafe.As<TKey, TValue>(ref Unsafe.Add(ref keys, typeof(TValue) == typeof(NoValue) ? 0 : 8)), uint.TrailingZeroCount(slots));
 
     // Any other hasher may leave half its bits empty or ignore the seed. The table must survive both.
@@ -193,10 +90,9 @@ internal partial struct KeyBuckets<TKey, TValue, THasher>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly unsafe ref TKey Home(Array buckets, TKey key, ulong word, out uint hash, out nuint home)
+    public readonly unsafe ref TKey Home(Array buckets, TKey key, ulong word, out ulong product, out nuint home)
     {
-        ulong product = ((typeof(THasher) == typeof(DefaultHasher<TKey>) ? word : OwnHash(key, _seed)) ^ _seed) * _multiplier;
-        hash = (uint)(product >> 32);
+        product = ((typeof(THasher) == typeof(DefaultHasher<TKey>) ? word : OwnHash(key, _seed)) ^ _seed) * _multiplier;
         home = Scale.Of(product, Length(buckets));
         ref TKey keys = ref At(buckets, _skew, home);
 
@@ -208,7 +104,7 @@ internal partial struct KeyBuckets<TKey, TValue, THasher>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private TValue Vacate(ref TKey keys, uint match, nuint index)
+    public TValue Vacate(ref TKey keys, uint match, nuint index)
     {
         ref TValue slot = ref Value(ref keys, match);
         TValue value = slot;

@@ -4,8 +4,9 @@ namespace Collections.Family;
 // So an engine makes, indexes and copies its entries through this class alone.
 internal static class EntriesOf<TKey, TValue>
 {
+    /// <summary>It may hold anything: a table reads no entry that it has not written, and memory that it never reaches costs nothing.</summary>
     public static HashEntry<TKey, TValue>[] NewArray(int length) =>
-        typeof(TValue) == typeof(NoValue) ? Unsafe.As<HashEntry<TKey, TValue>[]>(Entry<TKey>.NewArray(length)) : new HashEntry<TKey, TValue>[length];
+        typeof(TValue) == typeof(NoValue) ? Unsafe.As<HashEntry<TKey, TValue>[]>(Entry<TKey>.NewArray(length)) : GC.AllocateUninitializedArray<HashEntry<TKey, TValue>>(length);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ref HashEntry<TKey, TValue> At(HashEntry<TKey, TValue>[] entries, int position) =>
@@ -37,7 +38,7 @@ internal struct Entry<TKey>
         HashEntry<TKey, NoValue> longer = default;
         ref var entry = ref Unsafe.As<HashEntry<TKey, NoValue>, Entry<TKey>>(ref longer);
         return Unsafe.AreSame(ref entry.Hash, ref longer.Hash) && Unsafe.AreSame(ref entry.Next, ref longer.Next) && Unsafe.AreSame(ref entry.Key, ref longer.Key)
-            ? new Entry<TKey>[length]
+            ? GC.AllocateUninitializedArray<Entry<TKey>>(length)
             : throw new PlatformNotSupportedException($"This runtime does not lay out an entry of {typeof(TKey)} in order.");
     }
 }

@@ -11,4 +11,8 @@ internal static class Scale
         Bmi2.X64.IsSupported ? Bmi2.X64.MultiplyNoFlags(fraction, length)
         : ArmBase.Arm64.IsSupported ? ArmBase.Arm64.MultiplyHigh(fraction, length)
         : (((fraction >> 32) * length) + (((fraction & uint.MaxValue) * length) >> 32)) >> 32);
+
+    /// <summary>The high half of a product.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong High(ulong left, ulong right) => Bmi2.X64.IsSupported ? Bmi2.X64.MultiplyNoFlags(left, right) : Math.BigMul(left, right, out _);
 }

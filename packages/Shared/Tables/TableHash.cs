@@ -15,6 +15,4 @@ internal static class TableHash
 
         return (uint)(hash >> 32);
     }
-
-    public static ulong NewSeed() => Seeds.Next();
 }

@@ -4,6 +4,9 @@ namespace Collections.Family;
 [StructLayout(LayoutKind.Explicit)]
 internal struct Tally
 {
+    /// <summary>Added to the stamp, it raises both the count and the version.</summary>
+    public const long OneAdd = (1L << 32) + 1;
+
     [FieldOffset(0)]
     public int Count;
 

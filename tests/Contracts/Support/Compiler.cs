@@ -11,5 +11,5 @@ public static class Compiler
     /// <summary>The ids of the errors in a snippet that is compiled against the assemblies of this process.</summary>
     public static string[] Errors(string source) =>
         [.. CSharpCompilation.Create("Snippet", [CSharpSyntaxTree.ParseText("using Collections.Family;" + source)], References, new(OutputKind.DynamicallyLinkedLibrary))
-            .GetDiagnostics().Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error).Select(diagnostic => diagnostic.Id)];
+            .Emit(Stream.Null).Diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error).Select(diagnostic => diagnostic.Id)];
 }
