@@ -2,7 +2,7 @@ namespace Collections.Family.Bench;
 
 /// <summary>
 /// Names one class map to an adapter. A holder is a struct whose field has the map's own type, so once <see cref="Map"/> is inlined
-/// the JIT makes every call direct, as it would in a user's program.
+/// the JIT knows the class. See <see cref="Direct"/>.
 /// </summary>
 public interface IHolder<TKey>
     where TKey : notnull
@@ -16,17 +16,17 @@ public readonly struct ClassMapAdapter<THolder, TKey>(THolder holder) : IScratch
     where THolder : struct, IHolder<TKey>
     where TKey : struct
 {
-    public void Add(TKey key, int value) => holder.Map.Add(key, value);
+    public void Add(TKey key, int value) => Direct.Add(holder.Map, key, value);
 
-    public int Find(TKey key) => holder.Map.TryGetValue(key, out int value) ? value : 0;
+    public int Find(TKey key) => Direct.Find(holder.Map, key);
 
     public bool Remove(TKey key) => holder.Map.Remove(key);
 
     public int Increment(TKey key) => holder.Increment(key);
 
-    public void Clear() => holder.Map.Clear();
+    public void Clear() => Direct.Clear(holder.Map);
 
-    public ref int Slot(TKey key, out bool exists) => ref ((RefMapBase<TKey, int>)holder.Map).GetValueRefOrAddDefault(key, out exists);
+    public ref int Slot(TKey key, out bool exists) => ref Direct.Slot(holder.Map, key, out exists);
 
     public long Sum()
     {
@@ -69,9 +69,9 @@ public readonly struct ClassMapAdapter<THolder, TKey>(THolder holder) : IScratch
 public readonly struct ClassMapWordAdapter<THolder>(THolder holder) : IAdapter<ClassMapWordAdapter<THolder>, Word>
     where THolder : struct, IHolder<string>
 {
-    public void Add(Word key, int value) => holder.Map.Add(key.Text, value);
+    public void Add(Word key, int value) => Direct.Add(holder.Map, key.Text, value);
 
-    public int Find(Word key) => holder.Map.TryGetValue(key.Text, out int value) ? value : 0;
+    public int Find(Word key) => Direct.Find(holder.Map, key.Text);
 
     public bool Remove(Word key) => holder.Map.Remove(key.Text);
 
@@ -85,4 +85,27 @@ public readonly struct ClassMapWordAdapter<THolder>(THolder holder) : IAdapter<C
 
         return sum;
     }
+}
+
+/// <summary>
+/// Makes a virtual member's call as direct as it is in a user's program. Called straight on a holder's result, it would get a type test
+/// and a second copy of its code, because the JIT learns the class of an inlined result only once that is an argument.
+/// </summary>
+internal static class Direct
+{
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Add<TKey>(MapBase<TKey, int> map, TKey key, int value)
+        where TKey : notnull => map.Add(key, value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Find<TKey>(MapBase<TKey, int> map, TKey key)
+        where TKey : notnull => map.TryGetValue(key, out int value) ? value : 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Clear<TKey>(MapBase<TKey, int> map)
+        where TKey : notnull => map.Clear();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ref int Slot<TKey>(MapBase<TKey, int> map, TKey key, out bool exists)
+        where TKey : notnull => ref ((RefMapBase<TKey, int>)map).GetValueRefOrAddDefault(key, out exists);
 }
