@@ -1,3 +1,5 @@
+using MemoryPack;
+using MemoryPack.Formatters;
 using Microsoft.Extensions.Configuration;
 using Four = Collections.Family.TinyMap<int, int, Collections.Family.Inline4<int, int>>;
 
@@ -48,6 +50,28 @@ public sealed class LimitsTests
         var outer = new CompactMap<int, Four> { [1] = new() { [2] = 3 }, [4] = new() { [5] = 6 } };
         if (!serializer.Refuses<Four, int>(outer[1]))
             serializer.Copy(outer).Equals(outer).ShouldBeTrue();
+    }
+
+    [Fact]
+    public void MemoryPack_needs_a_formatter()
+    {
+        Should.Throw<MemoryPackSerializationException>(() => MemoryPackSerializer.Serialize(new AliveMap<int, int>(Five)));
+        MemoryPackFormatterProvider.Register(new GenericDictionaryFormatter<ThinMap<int, int>, int, int>());
+        MemoryPackSerializer.Deserialize<ThinMap<int, int>>(MemoryPackSerializer.Serialize(new ThinMap<int, int>(Five))).MapEquals(Five).ShouldBeTrue();
+    }
+
+    [Theory]
+    [InlineData("map", "CS0121")]
+    [InlineData("(System.Collections.Generic.IDictionary<int, int>)map", null)]
+    public void Xunits_Contains_needs_a_cast(string argument, string? error) =>
+        Compiler.Errors($"class Test {{ void Run(ThinMap<int, int> map) => Xunit.Assert.Contains(1, {argument}); }}").ShouldBe(error is null ? [] : [error]);
+
+    [Fact]
+    public void Shouldly_compares_in_order_unless_told_not_to()
+    {
+        var reversed = new AliveMap<int, int>(Five.Reverse());
+        Should.Throw<ShouldAssertException>(() => reversed.ShouldBe(Five));
+        reversed.ShouldBe(Five, ignoreOrder: true);
     }
 
     private static T Strictly<T>() => Configuration.Get<T>(options => options.ErrorOnUnknownConfiguration = true);

@@ -20,6 +20,12 @@ public sealed class GrowthTests
     public void BiMap() => Exhaust(new BiMap<int, long>());
 
     [Fact]
+    public void ThinSet() => Exhaust(new ThinSet<long>());
+
+    [Fact]
+    public void AliveSet() => Exhaust(new AliveSet<long>());
+
+    [Fact]
     public void A_Mule_range_that_cannot_be_allocated()
     {
         var map = new MuleMap<int, long>(1, 1 << 30) { [-1] = 1 };
@@ -73,6 +79,8 @@ public sealed class GrowthTests
         int count = map.Count;
         (map.TryEnsureCapacity(1 << 29), map.Remove(1), map.TryAdd(1, 1), map.Values.Sum()).ShouldBe((false, true, true, count * (count + 1L) / 2));
     }
+
+    private static void Exhaust(ISet<long> set) => Exhaust(key => set.Add(key), key => set.Contains(key), () => set.Count);
 
     private static void Exhaust(Action<int> add, Func<int, bool> holds, Func<int> count)
     {
