@@ -140,7 +140,6 @@ public partial class AliveMap<TKey, TValue> : RefMapBase<TKey, TValue>, IResizab
     internal void CheckInvariants() => _entries.CheckInvariants();
 
     /// <inheritdoc/>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected sealed override EntryRun<TKey, TValue> RunAfter(long position) => _entries.RunAfter(this, position);
 
     /// <inheritdoc/>

@@ -31,11 +31,7 @@ public sealed class LinearMap<TKey, TValue> : RefMapBase<TKey, TValue>, IResizab
     }
 
     /// <inheritdoc cref="LinearMap(int)"/>
-    public LinearMap(int capacity, IEqualityComparer<TKey>? comparer)
-    {
-        _table = new(comparer);
-        EnsureExactCapacity(capacity);
-    }
+    public LinearMap(int capacity, IEqualityComparer<TKey>? comparer) => _table.Initialize(capacity, comparer);
 
     /// <summary>Creates a map of the pairs. One lookup a pair.</summary>
     /// <exception cref="ArgumentException">A key is repeated.</exception>
@@ -129,7 +125,6 @@ public sealed class LinearMap<TKey, TValue> : RefMapBase<TKey, TValue>, IResizab
     internal void CheckInvariants() => _table.CheckInvariants();
 
     /// <inheritdoc/>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected override EntryRun<TKey, TValue> RunAfter(long position) => _table.RunAfter(this, position);
 
     /// <inheritdoc/>

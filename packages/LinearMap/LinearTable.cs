@@ -1,16 +1,16 @@
 namespace Collections.Family;
 
 // Keys and values in two arrays without gaps. A position is one more than an entry's place; see Removals.
-internal struct LinearTable<TKey, TValue>(IEqualityComparer<TKey>? comparer)
+internal struct LinearTable<TKey, TValue>
 {
     public const int MaxCapacity = 1 << 30;
 
     public Tally Tally;
-    private readonly IEqualityComparer<TKey>? _comparer = comparer is null || ReferenceEquals(comparer, EqualityComparer<TKey>.Default) ? null : comparer;
-    private TKey[] _keys = [];
+    private IEqualityComparer<TKey>? _comparer;
+    private TKey[] _keys;
 
     // Stays empty in a set.
-    private TValue[] _values = [];
+    private TValue[] _values;
     private Removals _removals;
 
     // A set takes null as an item. Once it has, it goes without the quick searches, which would trip over it.
@@ -23,6 +23,20 @@ internal struct LinearTable<TKey, TValue>(IEqualityComparer<TKey>? comparer)
     public readonly Span<TKey> Keys => _keys.AsSpan(0, Tally.Count);
 
     public readonly Span<TValue> Values => _values.AsSpan(0, typeof(TValue) == typeof(NoValue) ? 0 : Tally.Count);
+
+    /// <summary>Stands for a constructor, whose result would be copied into the map through a slow write barrier.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Initialize(int capacity, IEqualityComparer<TKey>? comparer)
+    {
+        Throw.IfBadCapacity(capacity, MaxCapacity);
+        if (comparer is not null && !ReferenceEquals(comparer, EqualityComparer<TKey>.Default))
+            _comparer = comparer;
+
+        if (capacity == 0)
+            (_keys, _values) = ([], []);
+        else
+            Resize(capacity);
+    }
 
     /// <summary>The key's index, or a negative number.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

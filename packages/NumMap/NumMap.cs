@@ -195,7 +195,6 @@ public sealed partial class NumMap<TKey, TValue> : MapBase<TKey, TValue>, IResiz
     }
 
     /// <inheritdoc/>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected override EntryRun<TKey, TValue> RunAfter(long position) => _table.RunAfter(this, ref _table.Tally.Stamp, position);
 
     /// <inheritdoc/>

@@ -99,7 +99,6 @@ public partial class ThinMap<TKey, TValue, THasher> : RefMapBase<TKey, TValue>, 
     internal long Displacement() => _table.Buckets.CheckInvariants();
 
     /// <inheritdoc/>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected sealed override EntryRun<TKey, TValue> RunAfter(long position) => _table.RunAfter(this, ref _table.Stamp, position);
 
     /// <inheritdoc/>

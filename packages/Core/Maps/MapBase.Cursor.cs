@@ -67,28 +67,15 @@ public abstract partial class MapBase<TKey, TValue>
 
         // As in a run, with the map's version in the high half of the shape.
         private long _left, _live, _at, _stamp, _position, _shape;
-
-        // Negative before the first step.
         private nint _valueAt;
 
-        // Here the JIT may know the map's class, so taking the first run now spares a small map's loop its only call. But ValueInPlace,
-        // which does not test _valueAt, must not meet a run before the first step.
+        // Takes no run yet. Inlined here, that would use up the budget that the JIT needs for MoveNext, in a small caller.
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public Cursor(MapBase<TKey, TValue> map, bool takesRun)
+        public Cursor(MapBase<TKey, TValue> map)
         {
-            long version = (long)map.Version << 32;
-            var run = takesRun ? map.RunAfter(0) : default;
+            this = default;
             _map = map;
-            _items = run.Items;
-            _left = run.Left;
-            _live = run.Live;
-            _at = run.At;
-            _stamp = run.Stamp;
-            _position = run.Position;
-            _shape = run.Shape | version;
-            _valueAt = -1;
-            Key = default!;
-            Value = default!;
+            _shape = (long)map.Version << 32;
         }
 
         public readonly ref TValue ValueInPlace
@@ -144,9 +131,20 @@ public abstract partial class MapBase<TKey, TValue>
                         if (readsKey)
                         {
                             ref byte keys = ref Unsafe.AddByteOffset(ref Raw.Fields(_map), (nint)(_at >> 32));
-                            Key = typeof(TKey).IsPrimitive && (_shape & EntryRun<TKey, TValue>.IsCounted) != 0
-                                ? KeyBits<TKey>.FromWord(KeyBits<TKey>.Word(Unsafe.As<byte, TKey>(ref keys)) + index)
-                                : Unsafe.As<byte, TKey[]>(ref keys)[index];
+                            if (typeof(TKey).IsPrimitive && (_shape & EntryRun<TKey, TValue>.IsCounted) != 0)
+                            {
+                                // Intrinsics alone, which need no budget: a call here would push the whole loop out of its registers.
+                                ulong word = index + (Unsafe.SizeOf<TKey>() == 8 ? Unsafe.As<byte, ulong>(ref keys) : Unsafe.SizeOf<TKey>() == 4 ? Unsafe.As<byte, uint>(ref keys)
+                                    : Unsafe.SizeOf<TKey>() == 2 ? Unsafe.As<byte, ushort>(ref keys) : keys);
+                                if (!BitConverter.IsLittleEndian)
+                                    word <<= 64 - (8 * Unsafe.SizeOf<TKey>());
+
+                                Key = Unsafe.As<ulong, TKey>(ref word);
+                            }
+                            else
+                            {
+                                Key = Unsafe.As<byte, TKey[]>(ref keys)[index];
+                            }
                         }
 
                         break;
@@ -154,17 +152,32 @@ public abstract partial class MapBase<TKey, TValue>
                 }
                 else if ((_shape & EntryRun<TKey, TValue>.IsLast) != 0 && stamp == _stamp)
                 {
-                    (Key, Value, _items, _position, _shape) = (default!, default!, null, -1, _shape >> 32 << 32);
+                    Key = default!;
+                    Value = default!;
+                    _items = null;
+                    _position = -1;
+                    _shape = _shape >> 32 << 32;
                     return false;
                 }
 
                 long position = _position + (_left < 0 ? _left / Unsafe.SizeOf<HashEntry<TKey, TValue>>() : (_left | _live) != 0 ? long.TrailingZeroCount(_left | _live) : (_shape >> EntryRun<TKey, TValue>.LengthShift) & 127);
                 var run = _map.Fetch(position, _shape, _stamp);
-                (_items, _left, _live, _at, _stamp, _position, _shape) = (run.Items, run.Left, run.Live, run.At, run.Stamp, run.Position, run.Shape | (_shape >> 32 << 32));
+                _items = run.Items;
+                _left = run.Left;
+                _live = run.Live;
+                _at = run.At;
+                _stamp = run.Stamp;
+                _position = run.Position;
+                _shape = run.Shape | (_shape >> 32 << 32);
+
+                // So that no register has to carry it across the calls.
+                _valueAt = 0;
                 if (_items is null)
                 {
                     var step = _map.Step(position, (int)(_shape >> 32));
-                    (_position, Key, Value) = (step.Position, step.Entry.Key, step.Entry.Value);
+                    _position = step.Position;
+                    Key = step.Entry.Key;
+                    Value = step.Entry.Value;
                     return _position >= 0;
                 }
             }
@@ -180,9 +193,9 @@ public abstract partial class MapBase<TKey, TValue>
             if ((int)(_shape >> 32) != _map.Version)
                 Throw.Changed();
 
-            this = new(_map, takesRun: false);
+            this = new(_map);
         }
 
-        public readonly object? Box(object? current) => (_items is null ? _position > 0 : _valueAt >= 0) ? current : throw Throw.NoCurrent();
+        public readonly object? Box(object? current) => _items is not null || _position > 0 ? current : throw Throw.NoCurrent();
     }
 }

@@ -18,7 +18,7 @@ public abstract partial class MapBase<TKey, TValue>
         private Cursor _cursor;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        internal Enumerator(MapBase<TKey, TValue> map) => _cursor = new(map, takesRun: true);
+        internal Enumerator(MapBase<TKey, TValue> map) => _cursor = new(map);
 
         /// <inheritdoc/>
         public readonly KeyValuePair<TKey, TValue> Current => new(_cursor.Key, _cursor.Value);

@@ -61,7 +61,7 @@ public abstract partial class MapBase<TKey, TValue>
             private Cursor _cursor;
 
             [MethodImpl(MethodImplOptions.AggressiveInlining)]
-            internal Enumerator(MapBase<TKey, TValue> map) => _cursor = new(map, takesRun: true);
+            internal Enumerator(MapBase<TKey, TValue> map) => _cursor = new(map);
 
             /// <inheritdoc/>
             public readonly TValue Current => _cursor.Value;

@@ -34,7 +34,7 @@ public abstract partial class RefMapBase<TKey, TValue> : MapBase<TKey, TValue>
     {
         private Cursor _cursor;
 
-        internal EntryEnumerator(RefMapBase<TKey, TValue> map) => _cursor = new(map, takesRun: false);
+        internal EntryEnumerator(RefMapBase<TKey, TValue> map) => _cursor = new(map);
 
         /// <summary>The entry that <see cref="MoveNext"/> has just reached. O(1).</summary>
         public readonly MapEntry<TKey, TValue> Current
