@@ -239,7 +239,7 @@ public class MuleMap<TKey, TValue, THasher> : RefMapBase<TKey, TValue>, IResizab
         _others.CheckInvariants();
     }
 
-    internal long Displacement() => _others.Buckets.CheckInvariants();
+    internal long Displacement() => _others.CheckInvariants();
 
     /// <summary>Makes room only for the keys that cannot all be in the range. O(count).</summary>
     protected sealed override void ExpectEntries(int count) => TryEnsureCapacity(Math.Max(0, count - TableSize));

@@ -96,7 +96,7 @@ public partial class ThinMap<TKey, TValue, THasher> : RefMapBase<TKey, TValue>, 
 
     internal void CheckInvariants() => _table.CheckInvariants();
 
-    internal long Displacement() => _table.Buckets.CheckInvariants();
+    internal long Displacement() => _table.CheckInvariants();
 
     /// <inheritdoc/>
     protected sealed override EntryRun<TKey, TValue> RunAfter(long position) => _table.RunAfter(this, ref _table.Stamp, position);

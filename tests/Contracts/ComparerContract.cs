@@ -50,6 +50,29 @@ public abstract class ComparerContract<TMap>
     }
 
     [Fact]
+    public void No_key_is_kept_alive_by_a_hole_or_by_closing_one()
+    {
+        List<TMap> maps = [];
+        List<WeakReference> keys = [];
+        for (int count = 1; count <= 40; count++)
+        {
+            var map = Create(null);
+            maps.Add(map);
+            for (int n = 0; n < count; n++)
+            {
+                keys.Add(Memory.Track(() => $"key {n}", key => map.Add(key, n)));
+                map.Remove($"key {n - 5}");
+            }
+
+            map.Remove($"key {count - 2}");
+            map.Clear();
+        }
+
+        keys.All(Memory.IsCollected).ShouldBeTrue();
+        GC.KeepAlive(maps);
+    }
+
+    [Fact]
     public void A_span_makes_no_string_for_a_key_that_is_there()
     {
         var map = Create(null);

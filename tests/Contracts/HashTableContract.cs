@@ -57,6 +57,21 @@ public abstract class HashTableContract
         }
     }
 
+    // One of the steps is the length of the index. There is room for all keys, so growth cannot come to the rescue.
+    [Fact]
+    public void Entries_that_share_a_chain_are_spread_without_growth()
+    {
+        for (int step = 1; step < 700; step++)
+        {
+            var map = Create<Triple>();
+            ((IResizableMap)map).EnsureCapacity(200);
+            for (int n = 0; n < 200; n++)
+                map[1000 + (n * step)] = default;
+
+            Displacement(map).ShouldBeLessThan(10 * map.Count, $"step {step}");
+        }
+    }
+
     [Fact]
     public void Ids_that_are_joined_by_other_keys_are_all_found()
     {
@@ -108,7 +123,7 @@ public abstract class HashTableContract
         Vocabulary.Clone(map).Count(pair => pair.Value == (pair.Key / 7, $"{pair.Key / 7}")).ShouldBe(400);
     }
 
-    // The buckets that all keys together have passed on the way from their homes.
+    // The buckets or entries that all keys together have passed on the way from their homes.
     private static long Displacement(object map) => (long)Vocabulary.Call(map, "Displacement");
 
     [InlineArray(1024)]

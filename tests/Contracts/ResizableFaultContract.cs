@@ -50,6 +50,24 @@ public abstract class ResizableFaultContract<TMap> : FaultContract<TMap>
     }
 
     [Fact]
+    public void Every_add_and_every_growth_invalidates_enumerators()
+    {
+        var map = Create();
+        for (int n = 1; n <= 2500; n++)
+        {
+            var enumerator = map.GetEnumerator();
+            map.Add(Key(n % 2500), n);
+            Should.Throw<InvalidOperationException>(() => enumerator.MoveNext());
+            if (n is 1 or 1000 or 2500)
+            {
+                enumerator = map.GetEnumerator();
+                map.EnsureCapacity(map.Capacity + 1);
+                Should.Throw<InvalidOperationException>(() => enumerator.MoveNext());
+            }
+        }
+    }
+
+    [Fact]
     public void Resizing_invalidates_enumerators()
     {
         var map = Fill(Create(), 10);

@@ -100,21 +100,24 @@ internal partial struct IndexedEntries<TKey, TValue>
     public readonly IndexedEntries<TKey, TValue> Clone() =>
         _heads is null ? this : this with { _entries = Unsafe.As<HashEntry<TKey, TValue>[]>(_entries!.Clone()), _heads = [.. _heads] };
 
-    public readonly void CheckInvariants(bool reusesHoles = true)
+    /// <summary>Gives the number of entries that all keys together lie behind in their chains.</summary>
+    public readonly long CheckInvariants(bool reusesHoles = true)
     {
-        int live = 0, chained = 0;
+        long live = 0, chained = 0, passed = 0;
         for (int position = NextFrom(0); position >= 0; position = NextFrom(position + 1), live++)
             Invariant.Check(Find(this[position].Key, out int hash) == position && hash == this[position].Hash);
 
         foreach (uint head in _heads ?? [])
         {
-            for (int at = Heads.First(head, _filterBits); at != Absent; at = this[at].Next)
-                chained++;
+            for (int at = Heads.First(head, _filterBits), depth = 0; at != Absent; at = this[at].Next, chained++)
+                passed += depth++;
         }
 
         Invariant.Check(live == Count && chained == Count);
         for (int holes = reusesHoles ? _used - Count : 0, hole = _free; holes > 0; holes--, hole = -2 - this[hole].Next)
             Invariant.Check(this[hole].Next < Absent);
+
+        return passed;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

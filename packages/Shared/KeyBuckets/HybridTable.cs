@@ -137,11 +137,6 @@ internal partial struct HybridTable<TKey, TValue, THasher>
     public readonly EntryRun<TKey, TValue> RunAfter(object owner, ref long stamp, long position) =>
         UsesBuckets ? Buckets.RunAfter(owner, ref stamp, position) : Entries.RunAfter(owner, ref stamp, position);
 
-    public readonly void CheckInvariants()
-    {
-        if (UsesBuckets)
-            Buckets.CheckInvariants();
-        else
-            Entries.CheckInvariants();
-    }
+    /// <summary>Gives the steps that all keys together lie from their homes.</summary>
+    public readonly long CheckInvariants() => UsesBuckets ? Buckets.CheckInvariants() : Entries.CheckInvariants();
 }
