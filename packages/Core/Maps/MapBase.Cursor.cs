@@ -73,7 +73,8 @@ public abstract partial class MapBase<TKey, TValue>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public Cursor(MapBase<TKey, TValue> map)
         {
-            this = default;
+            Key = default!;
+            Value = default!;
             _map = map;
             _shape = (long)map.Version << 32;
         }

@@ -11,13 +11,14 @@ internal static class Throw
             ArgumentNull(name);
     }
 
-    /// <summary>Tests for null without boxing a struct, which a Debug build would otherwise do.</summary>
+    /// <summary>Tests for null without boxing a struct.</summary>
+    /// <remarks>A Debug build boxes unless the type is tested first. The JIT's first tier boxes unless the test is a branch, which the last clause makes it.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsNull<TKey>([NotNullWhen(false)] TKey key) =>
 #if DEBUG
         (!typeof(TKey).IsValueType || Nullable.GetUnderlyingType(typeof(TKey)) is not null) &&
 #endif
-        key is null;
+        key is null && default(TKey) is null;
 
     /// <summary>Refuses a capacity that is negative or past the map's limit.</summary>
     public static void IfBadCapacity(int capacity, int limit, [CallerArgumentExpression(nameof(capacity))] string? name = null)
