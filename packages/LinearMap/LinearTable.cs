@@ -171,7 +171,7 @@ internal struct LinearTable<TKey, TValue>
 
         int left = Math.Min(Tally.Count, values.Length) - first;
         return left <= 0 || first < 0 ? default
-            : new(owner, ref Tally.Stamp, place, Math.Min(left, length), left <= length, ulong.MaxValue >> (64 - Math.Min(left, length)), values, first, ref _keys);
+            : new(owner, ref Tally.Stamp, place, Math.Min(left, length), left <= length, ulong.MaxValue, values, first, ref _keys);
     }
 
     public readonly void CheckInvariants()

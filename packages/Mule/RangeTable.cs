@@ -131,7 +131,7 @@ internal struct RangeTable<TKey, TValue>
             return default;
 
         int length = Math.Min(63, values.Length - offset);
-        ulong live = IsNiche ? 0 : ((_present[offset / 64] >> offset) | (_present[(offset + length - 1) / 64] << 1 << ~offset)) & (ulong.MaxValue >> (64 - length));
+        ulong live = IsNiche ? 0 : (_present[offset / 64] >> offset) | (_present[(offset + length - 1) / 64] << 1 << ~offset);
         for (int slot = length - 1; IsNiche && slot >= 0; slot--)
             live = (live * 2) + (IsZero(ref values[offset + slot]) ? 0u : 1u);
 

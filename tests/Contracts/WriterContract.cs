@@ -37,6 +37,37 @@ public abstract class WriterContract<TMap, TValue>
         fresh.ShouldBe([new(1, values[0])]);
     }
 
+    // Removal ends no enumeration, so each walk goes on while the other thread removes the very entry that it starts from.
+    [Fact]
+    public void Walks_that_race_with_removals_stay_inside_their_arrays()
+    {
+        int longest = 0;
+        Races.Run(Filled, 1, (map, _, _) =>
+        {
+            int steps = 0;
+            foreach (var (key, _) in map)
+            {
+                if (steps++ == 0)
+                    map.Remove(key);
+
+                if (steps > 40)
+                    break;
+            }
+
+            longest = Math.Max(longest, steps);
+        });
+        longest.ShouldBeGreaterThan(1);
+
+        TMap Filled()
+        {
+            var map = Create(rigged: false);
+            for (int key = 0; key < 40; key++)
+                map.Add(key, Samples.Of<TValue>(key + 1));
+
+            return map;
+        }
+    }
+
     [Theory]
     [InlineData(0)]
     [InlineData(1)]

@@ -56,7 +56,8 @@ public readonly struct EntryRun<TKey, TValue>
     public EntryRun(object map, ref long stamp, long before, int length, bool isLast, ulong live, TValue[] values, int first, ref TKey[] keys)
         : this(map, ref stamp, before, isLast, values, (long)length << LengthShift)
     {
-        Left = (long)live;
+        // Bits past the length are dropped here, for all maps: a race can make the length zero, and a sign would mean another kind.
+        Left = (long)live & ((1L << length) - 1);
         At = ((long)Unsafe.ByteOffset(ref Raw.Fields(map), ref Unsafe.As<TKey[], byte>(ref keys)) << 32) | (uint)first;
     }
 
