@@ -67,7 +67,12 @@ internal readonly struct AlignedArray<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public nuint After(nuint index) => index + 1 < Length ? index + 1 : 0;
 
-    public Span<T> AsSpan() => IsNull ? default : MemoryMarshal.CreateSpan(ref this[0], (int)Length);
+    public Span<T> AsSpan()
+    {
+        // The start and the length must come from one array, though a racing writer replaces it.
+        var copy = this;
+        return copy.IsNull ? default : MemoryMarshal.CreateSpan(ref copy[0], (int)copy.Length);
+    }
 
     public AlignedArray<T> Clone()
     {

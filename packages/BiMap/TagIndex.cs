@@ -46,6 +46,8 @@ internal readonly struct TagIndex(int capacity)
 
         uint free = group.Used ^ (uint)AllSlots;
         group.Used |= (ushort)(free & (0 - free));
+
+        // A race can leave no slot free. The tags are checked and the positions are not, so the tag goes first.
         group.Tags[BitOperations.TrailingZeroCount(free)] = (byte)hash;
         group.Position(free) = position;
     }

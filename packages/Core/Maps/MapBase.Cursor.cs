@@ -162,6 +162,9 @@ public abstract partial class MapBase<TKey, TValue>
                 }
 
                 long position = _position + (_left < 0 ? _left / Unsafe.SizeOf<HashEntry<TKey, TValue>>() : (_left | _live) != 0 ? long.TrailingZeroCount(_left | _live) : (_shape >> EntryRun<TKey, TValue>.LengthShift) & 127);
+
+                // If the fetch throws, ValueInPlace must not take a run that no step has read for the place of a value.
+                _items = null;
                 var run = _map.Fetch(position, _shape, _stamp);
                 _items = run.Items;
                 _left = run.Left;
