@@ -27,21 +27,17 @@ internal readonly struct KeyEquality<TKey>
 
     public bool IsCustom => _kind == KeyKind.Custom;
 
-    /// <summary>Whether <see cref="HashPlain"/> and <see cref="EqualPlain"/> apply. They leave out what would make an inlined search too large.</summary>
-    public bool IsPlain => _kind != (typeof(TKey).IsValueType ? KeyKind.Custom : KeyKind.IgnoreCase);
+    /// <summary>Whether <see cref="HashPlain"/> and <see cref="EqualPlain"/> apply. They leave a struct's comparer out, to keep its search free of calls.</summary>
+    public bool IsPlain => !typeof(TKey).IsValueType || !IsCustom;
 
     public bool IsOrdinal => _kind == KeyKind.Ordinal;
 
     /// <summary>The key's hash code. Its bits need not be well mixed.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Hash(TKey key) =>
-        IsPlain || Throw.IsNull(key) ? HashPlain(key)
-        : typeof(TKey).IsValueType ? _comparer!.GetHashCode(key) : (int)(StringHasher.HashIgnoreCase(Text.Of(Unsafe.As<string>(key)), CodeSeed.Value) >> 32);
+    public int Hash(TKey key) => IsPlain || Throw.IsNull(key) ? HashPlain(key) : _comparer!.GetHashCode(key);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Equal(TKey stored, TKey key) =>
-        IsPlain ? EqualPlain(stored, key)
-        : typeof(TKey).IsValueType ? _comparer!.Equals(stored, key) : string.Equals(Unsafe.As<string>(stored), Unsafe.As<string>(key), StringComparison.OrdinalIgnoreCase);
+    public bool Equal(TKey stored, TKey key) => IsPlain ? EqualPlain(stored, key) : _comparer!.Equals(stored, key);
 
     // Where the JIT knows the key's class, the type test drops the branch for text.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -49,31 +45,35 @@ internal readonly struct KeyEquality<TKey>
     {
         Throw.IfNull(key);
         return typeof(TKey).IsValueType ? KeyCode<TKey>.Of(key, CodeSeed.Value)
-            : key is string text && _kind == KeyKind.Ordinal ? (int)(StringHasher.Hash(Text.Of(text), CodeSeed.Value) >> 32)
+            : key is string text && _kind >= KeyKind.Ordinal ? HashText(Text.Of(text))
             : _comparer is null ? key.GetHashCode() : _comparer.GetHashCode(key);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool EqualPlain(TKey stored, TKey key) =>
         typeof(TKey).IsValueType ? KeyBits<TKey>.Equal(stored, key)
-        : key is string text && _kind == KeyKind.Ordinal ? ReferenceEquals(stored, text) || Text.Equal(Unsafe.As<string>(stored)!, Text.Of(text))
+        : key is string text && _kind >= KeyKind.Ordinal ? ReferenceEquals(stored, text) || EqualText(Unsafe.As<string>(stored)!, Text.Of(text))
         : _comparer is null ? ReferenceEquals(stored, key) || EqualityComparer<TKey>.Default.Equals(stored, key) : _comparer.Equals(stored, key);
 
     /// <summary>The comparer must support the alternate type.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int HashAlternate<TAlternate>(TAlternate key)
         where TAlternate : allows ref struct =>
-        Alternate.IsText<TAlternate>() && _kind == KeyKind.Ordinal ? (int)(StringHasher.Hash(Alternate.AsText(key), CodeSeed.Value) >> 32)
-        : Alternate.IsText<TAlternate>() && _kind == KeyKind.IgnoreCase ? (int)(StringHasher.HashIgnoreCase(Alternate.AsText(key), CodeSeed.Value) >> 32)
-        : As<TAlternate>().GetHashCode(key);
+        Alternate.IsText<TAlternate>() && _kind >= KeyKind.Ordinal ? HashText(Alternate.AsText(key)) : As<TAlternate>().GetHashCode(key);
 
     /// <summary>The comparer must support the alternate type.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool AlternateEqual<TAlternate>(TKey stored, TAlternate key)
         where TAlternate : allows ref struct =>
-        !typeof(TKey).IsValueType && Alternate.IsText<TAlternate>() && _kind == KeyKind.Ordinal
-            ? Text.Equal(Unsafe.As<string>(stored)!, Alternate.AsText(key))
+        !typeof(TKey).IsValueType && Alternate.IsText<TAlternate>() && _kind >= KeyKind.Ordinal
+            ? EqualText(Unsafe.As<string>(stored)!, Alternate.AsText(key))
             : As<TAlternate>().Equals(key, stored);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int HashText(ReadOnlySpan<char> key) => (int)((IsOrdinal ? StringHasher.Hash(key, CodeSeed.Value) : Text.HashIgnoringCase(key, CodeSeed.Value)) >> 32);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool EqualText(string stored, ReadOnlySpan<char> key) => IsOrdinal ? Text.Equal(stored, key) : Text.EqualIgnoringCase(stored, key);
 
     // Unchecked: a lookup is only made after Alternate.Of has passed this same comparer.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -86,6 +86,8 @@ internal enum KeyKind : byte
     /// <summary>The key type's own equality.</summary>
     Own,
     Custom,
+
+    // From here on, the keys are strings.
     Ordinal,
     IgnoreCase,
 }

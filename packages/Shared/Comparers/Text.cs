@@ -31,6 +31,13 @@ internal static class Text
             : key.SequenceEqual(Of(stored));
     }
 
+    // These two are out of line, so that a search stays small enough to inline.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static ulong HashIgnoringCase(ReadOnlySpan<char> key, ulong seed) => StringHasher.HashIgnoreCase(key, seed);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static bool EqualIgnoringCase(string stored, ReadOnlySpan<char> key) => key.Equals(Of(stored), StringComparison.OrdinalIgnoreCase);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static uint Two(ref char a, ref char b, nuint at) =>
         Unsafe.ReadUnaligned<uint>(ref Unsafe.As<char, byte>(ref Unsafe.Add(ref a, at))) ^ Unsafe.ReadUnaligned<uint>(ref Unsafe.As<char, byte>(ref Unsafe.Add(ref b, at)));
