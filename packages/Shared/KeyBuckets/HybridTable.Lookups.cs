@@ -2,8 +2,6 @@ namespace Collections.Family;
 
 // The members that are inlined into a program. Each spells the test of the types out, so that the JIT drops the other engine before it
 // spends anything on inlining it, and gives its own true or false, which the JIT then turns into the caller's branch.
-//
-// Only a key's home bucket is searched inline. A table with a comparer has no buckets, so it needs no test of its own here.
 internal partial struct HybridTable<TKey, TValue, THasher>
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -17,37 +15,12 @@ internal partial struct HybridTable<TKey, TValue, THasher>
                 value = EntriesOf<TKey, TValue>.ValueOf(ref entry);
                 return true;
             }
-        }
-        else
-        {
-            ulong word = KeyBits<TKey>.Word(key);
-            if (Buckets.Items is { } buckets && word != KeyBits<TKey>.Sentinel)
-            {
-                ref TKey keys = ref Buckets.Home(buckets, key, word, out ulong product, out nuint home);
-                uint match = Lanes.Match(ref keys, word);
-                if (match != 0)
-                {
-                    value = KeyBuckets<TKey, TValue, THasher>.Value(ref keys, match);
-                    return true;
-                }
 
-                if (!Buckets.MayHaveLeft(home, product))
-                {
-                    value = default;
-                    return false;
-                }
-            }
-
-            ref TValue found = ref FindAnywhere(key);
-            if (!Unsafe.IsNullRef(ref found))
-            {
-                value = found;
-                return true;
-            }
+            value = default;
+            return false;
         }
 
-        value = default;
-        return false;
+        return TryGetFromBuckets(key, out value);
     }
 
     /// <summary>The key's value, or a null reference.</summary>
@@ -58,19 +31,7 @@ internal partial struct HybridTable<TKey, TValue, THasher>
         if (RuntimeHelpers.IsReferenceOrContainsReferences<TKey>() || Unsafe.SizeOf<TValue>() > LargestValue || !KeyBits<TKey>.SuitsBuckets)
             return ref Entries.ValueOrNull(key);
 
-        ulong word = KeyBits<TKey>.Word(key);
-        if (Buckets.Items is { } buckets && word != KeyBits<TKey>.Sentinel)
-        {
-            ref TKey keys = ref Buckets.Home(buckets, key, word, out ulong product, out nuint home);
-            uint match = Lanes.Match(ref keys, word);
-            if (match != 0)
-                return ref KeyBuckets<TKey, TValue, THasher>.Value(ref keys, match);
-
-            if (!Buckets.MayHaveLeft(home, product))
-                return ref Unsafe.NullRef<TValue>();
-        }
-
-        return ref FindAnywhere(key);
+        return ref FindInBuckets(key);
     }
 
     /// <summary>The key's value, which is added as <see langword="default"/> if it is absent.</summary>
@@ -81,31 +42,7 @@ internal partial struct HybridTable<TKey, TValue, THasher>
         if (RuntimeHelpers.IsReferenceOrContainsReferences<TKey>() || Unsafe.SizeOf<TValue>() > LargestValue || !KeyBits<TKey>.SuitsBuckets)
             return ref Entries.FindOrAdd(key, out exists);
 
-        ulong word = KeyBits<TKey>.Word(key);
-        if (Buckets.Items is { } buckets && word != KeyBits<TKey>.Sentinel)
-        {
-            ref TKey keys = ref Buckets.Home(buckets, key, word, out ulong product, out nuint home);
-            uint match = Lanes.Match(ref keys, word);
-            if (match != 0)
-            {
-                exists = true;
-                return ref KeyBuckets<TKey, TValue, THasher>.Value(ref keys, match);
-            }
-
-            uint free = Lanes.Match(ref keys, KeyBits<TKey>.Sentinel);
-            if (free != 0 && Buckets.Tally.Count < Buckets.Capacity && !Buckets.MayHaveLeft(home, product))
-            {
-                exists = false;
-                Unsafe.Add(ref keys, uint.TrailingZeroCount(free)) = key;
-                Buckets.Tally.Stamp += Tally.OneAdd;
-                return ref KeyBuckets<TKey, TValue, THasher>.Value(ref keys, free);
-            }
-        }
-
-        int count = Count;
-        ref TValue value = ref FindOrAddAnywhere(key);
-        exists = count == Count;
-        return ref value;
+        return ref FindOrAddInBuckets(key, out exists);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -114,53 +51,6 @@ internal partial struct HybridTable<TKey, TValue, THasher>
         if (RuntimeHelpers.IsReferenceOrContainsReferences<TKey>() || Unsafe.SizeOf<TValue>() > LargestValue || !KeyBits<TKey>.SuitsBuckets)
             return Entries.Remove(key, out storedKey!, out value!) >= 0;
 
-        ulong word = KeyBits<TKey>.Word(key);
-        if (Buckets.Items is { } buckets && word != KeyBits<TKey>.Sentinel)
-        {
-            ref TKey keys = ref Buckets.Home(buckets, key, word, out ulong product, out nuint home);
-            uint match = Lanes.Match(ref keys, word);
-            if (match != 0)
-            {
-                (storedKey, value) = (key, Buckets.Vacate(ref keys, match, home));
-                return true;
-            }
-
-            if (!Buckets.MayHaveLeft(home, product))
-            {
-                (storedKey, value) = (default, default);
-                return false;
-            }
-        }
-
-        (bool found, storedKey, value) = RemoveAnywhere(key);
-        return found;
+        return RemoveFromBuckets(key, out storedKey, out value);
     }
-
-    // These three take no reference to a caller's variable, which would keep it out of a register. The two that a short process
-    // reaches are optimised at once: it would end before they were.
-    [UnscopedRef]
-    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
-    private ref TValue FindAnywhere(TKey key) => ref Entries.Equality.IsCustom ? ref FindByComparer(key) : ref Buckets.FindAnywhere(key);
-
-    [UnscopedRef]
-    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
-    private ref TValue FindOrAddAnywhere(TKey key) => ref Entries.Equality.IsCustom ? ref FindOrAddByComparer(key) : ref Buckets.FindOrAddAnywhere(key);
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private (bool, TKey?, TValue?) RemoveAnywhere(TKey key)
-    {
-        if (Entries.Equality.IsCustom)
-            return (Entries.Remove(key, out TKey? storedKey, out TValue? removed) >= 0, storedKey, removed);
-
-        int count = Buckets.Tally.Count;
-        TValue value = Buckets.RemoveAnywhere(key);
-        return count == Buckets.Tally.Count ? default : (true, key, value);
-    }
-
-    // Apart, so that a process with no comparer does not compile them.
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private readonly ref TValue FindByComparer(TKey key) => ref Entries.ValueOrNull(key);
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private ref TValue FindOrAddByComparer(TKey key) => ref Entries.FindOrAdd(key, out _);
 }

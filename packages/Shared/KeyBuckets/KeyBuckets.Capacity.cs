@@ -105,7 +105,7 @@ internal partial struct KeyBuckets<TKey, TValue, THasher>
         Tally.Version++;
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Jit.Apart)]
     private readonly bool AreWithin(Array buckets, uint span)
     {
         ulong least = ulong.MaxValue, most = 0;
@@ -126,7 +126,7 @@ internal partial struct KeyBuckets<TKey, TValue, THasher>
     }
 
     // Gives the number of buckets that keys passed, and gives up once that is more than is allowed.
-    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Jit.Apart)]
     private readonly long Move(Array from, Array to, byte skew, Overflow[] overflow, ulong seed, ulong multiplier, long allowed)
     {
         // Buckets fill from the lowest slot up, and are counted apart: a vector load of keys that were just stored one by one would stall.
