@@ -7,8 +7,16 @@ internal partial struct IndexedEntries<TKey, TValue>
     // Smaller tables grow fourfold anyway, and larger ones would lose more to cache misses than they gained.
     private const int SmallestAhead = 1 << 10, LargestAhead = 1 << 16;
 
+    private const int FirstCapacity = 4, LargestEntryAhead = 64;
+
     /// <summary>The capacity that a full table takes for its next entry.</summary>
-    public static int CapacityAfter(int capacity) => Growth.ForAdd(capacity, 4, MaxCapacity);
+    /// <remarks>
+    /// An array without references is neither cleared nor scanned, so its unused end costs no time. Where the heads are taken a size
+    /// ahead, such entries are too, which spares every other copy and its page faults.
+    /// </remarks>
+    public static int CapacityAfter(int capacity) =>
+        !RuntimeHelpers.IsReferenceOrContainsReferences<HashEntry<TKey, TValue>>() && Unsafe.SizeOf<HashEntry<TKey, TValue>>() <= LargestEntryAhead
+            && capacity is >= 2 * SmallestAhead and <= LargestAhead / 2 ? 4 * capacity : Growth.ForAdd(capacity, FirstCapacity, MaxCapacity);
 
     public int EnsureCapacity(int capacity)
     {
@@ -37,7 +45,8 @@ internal partial struct IndexedEntries<TKey, TValue>
         }
 
         // A table that fills up takes heads for its next size too, which halves the relinking and shortens the chains.
-        Adopt(entries, _used, room: capacity is >= SmallestAhead and <= LargestAhead && capacity == CapacityAfter(Capacity) ? 2 * capacity : capacity);
+        bool isAhead = capacity is >= SmallestAhead and <= LargestAhead && capacity == Growth.ForAdd(Capacity, FirstCapacity, MaxCapacity);
+        Adopt(entries, _used, room: isAhead ? 2 * capacity : capacity);
     }
 
     /// <summary>Checks the argument of a trim, and tells whether there is anything to give back.</summary>
@@ -124,9 +133,8 @@ internal partial struct IndexedEntries<TKey, TValue>
     private void Grow() => Resize(CapacityAfter(Capacity));
 
     // Chains all entries anew, the oldest first: they tend to be the popular ones. If they collide twice as often as chance has it,
-    // another multiplier is tried, which cannot help keys whose codes are equal. It is optimised at once, because a short process would
-    // end before it was.
-    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+    // another multiplier is tried, which cannot help keys whose codes are equal.
+    [MethodImpl(Jit.Apart)]
     private void Relink(ulong multiplier, bool isClear)
     {
         var (entries, heads, filterBits, used) = (_entries!, _heads!, _filterBits, _used);
