@@ -31,7 +31,7 @@ public sealed class LinearMap<TKey, TValue> : RefMapBase<TKey, TValue>, IResizab
     }
 
     /// <inheritdoc cref="LinearMap(int)"/>
-    public LinearMap(int capacity, IEqualityComparer<TKey>? comparer) => _table.Initialize(capacity, comparer);
+    public LinearMap(int capacity, IEqualityComparer<TKey>? comparer) => _table.Start(capacity, comparer);
 
     /// <summary>Creates a map of the pairs. One lookup a pair.</summary>
     /// <exception cref="ArgumentException">A key is repeated.</exception>

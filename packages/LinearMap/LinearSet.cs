@@ -12,10 +12,10 @@ public sealed partial class LinearSet<T> : IResizableMap
     private LinearTable<T, NoValue> _table;
 
     /// <summary>Creates an empty set, with no table yet. O(1).</summary>
-    public LinearSet() => _table.Initialize(0, null);
+    public LinearSet() => _table.Start(0, null);
 
     /// <summary>Creates an empty set that compares items with <paramref name="comparer"/>, or by their default equality if it is null. O(1).</summary>
-    public LinearSet(IEqualityComparer<T>? comparer) => _table.Initialize(0, comparer);
+    public LinearSet(IEqualityComparer<T>? comparer) => _table.Start(0, comparer);
 
     /// <summary>Creates an empty set with room for <paramref name="capacity"/> items. O(capacity).</summary>
     /// <exception cref="ArgumentOutOfRangeException"><paramref name="capacity"/> is negative or past the set's limit.</exception>

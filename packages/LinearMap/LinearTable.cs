@@ -26,7 +26,7 @@ internal struct LinearTable<TKey, TValue>
 
     /// <summary>Stands for a constructor, whose result would be copied into the map through a slow write barrier.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Initialize(int capacity, IEqualityComparer<TKey>? comparer)
+    public void Start(int capacity, IEqualityComparer<TKey>? comparer)
     {
         Throw.IfBadCapacity(capacity, MaxCapacity);
         if (comparer is not null && !ReferenceEquals(comparer, EqualityComparer<TKey>.Default))
