@@ -9,7 +9,7 @@ public static class ProgramRunner
 {
     public static async Task<List<Result>> Run(Row row, bool quick)
     {
-        var (rounds, warmUp, runs) = row.Runtime == Runtime.FreshProcess ? (quick ? 7 : 21, 0, 1) : (quick ? 1 : 5, 500, 9);
+        var (rounds, warmUp, runs) = row.Runtime == Runtime.FreshProcess ? (quick ? 7 : 21, 0, 1) : (quick ? 1 : 7, 500, 9);
         var schedule = new Schedule(row.Contenders.Length, rounds);
         List<long[]> turns = [];
         foreach (int contender in schedule.Turns)
@@ -21,7 +21,8 @@ public static class ProgramRunner
         if (turns.DistinctBy(turn => turn[0]).Count() != 1)
             throw new InvalidOperationException($"{row.Id}: the checksums differ.");
 
-        double[] times = [.. turns.Select(turn => Schedule.Median(turn.Skip(1).Select(time => (double)time)))];
+        // The mean, because a collection falls on some runs alone: a median would count it in full or not at all.
+        double[] times = [.. turns.Select(turn => turn.Skip(1).Average())];
         int rival = Array.FindIndex(row.Contenders, contender => contender.Name == "Dictionary");
         return [.. row.Contenders.Select((contender, n) => new Result(row.Id, contender.Name, 1, schedule.Cost(times, n), schedule.Cost(times, rival), schedule.Spread(times, n, rival), 0, quick))];
     }

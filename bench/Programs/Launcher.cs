@@ -15,6 +15,11 @@ public static class Launcher
         var run = Find(args[0], args[1]);
         var warmUp = TimeSpan.FromMilliseconds(int.Parse(args[2], CultureInfo.InvariantCulture));
         long[] results = new long[1 + int.Parse(args[3], CultureInfo.InvariantCulture)];
+
+        // A first run may load the program's input, which would use up the time for warming.
+        if (warmUp > TimeSpan.Zero)
+            run();
+
         for (long start = Stopwatch.GetTimestamp(); Stopwatch.GetElapsedTime(start) < warmUp;)
             run();
 

@@ -37,13 +37,19 @@ public static class ProgramRows
     public static Row[] Others { get; } =
     [
         Of("Islands", "islands on a map, with sets in place of `HashSet`"),
-        Of("FreshInts", "a fresh process, `int` keys").Aims(0.6, 1) with { Runtime = Runtime.FreshProcess },
-        Of("FreshStrings", "a fresh process, string keys") with { Runtime = Runtime.FreshProcess, Target = null },
+        Fresh("FreshInts", "`int` keys").Aims(0.6, 1),
+        Fresh("FreshStrings", "string keys"),
+
+        // The two above are one long loop, which the JIT optimises early. These two are short methods, which wait their turn.
+        Fresh("UnionFind", "union-find"),
+        Fresh("Interpreter", "nested scopes"),
     ];
 
     public static ProgramGroup[] Groups => [ValueKeys, AnyKeys];
 
     public static IEnumerable<Row> All() => [.. ValueKeys.Rows, .. AnyKeys.Rows, .. Others];
+
+    private static Row Fresh(string program, string work) => Of(program, $"a fresh process, {work}") with { Runtime = Runtime.FreshProcess, Target = null };
 
     private static Row Of(string program, string work) =>
         new Row(Row.Programs, work, [.. new[] { Thin, "Dictionary", Alive }.Select(map => new Contender(map, _ => new(1, Launcher.Find(program, map))))])
