@@ -20,7 +20,8 @@ public static class StringHasher
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Hash(ReadOnlySpan<char> text, ulong seed, bool foldsCase, out ulong seen)
     {
-        ref char start = ref MemoryMarshal.GetReference(text);
+        // The reads are intrinsics. A helper would cost each lookup locals, and the JIT inlines nothing more into a method that has too many.
+        ref byte start = ref Unsafe.As<char, byte>(ref MemoryMarshal.GetReference(text));
         nuint length = (uint)text.Length;
         ulong secret = KeyWords.Secret(seed);
         ulong state = seed ^ KeyWords.Golden;
@@ -29,24 +30,26 @@ public static class StringHasher
         if (length - 2 <= 6)
         {
             // Four overlapping reads of two characters cover 2 to 8, which is most words, without a branch on the length.
-            nuint step = ((length + 4) >> 2) & 2;
-            first = Read<uint>(ref start, 0) | ((ulong)Read<uint>(ref start, step) << 32);
-            second = Read<uint>(ref start, length - 2) | ((ulong)Read<uint>(ref start, length - 2 - step) << 32);
+            nuint step = ((length + 4) >> 1) & 4;
+            first = Unsafe.ReadUnaligned<uint>(ref start) | ((ulong)Unsafe.ReadUnaligned<uint>(ref Unsafe.Add(ref start, step)) << 32);
+            second = Unsafe.ReadUnaligned<uint>(ref Unsafe.Add(ref start, (2 * length) - 4)) | ((ulong)Unsafe.ReadUnaligned<uint>(ref Unsafe.Add(ref start, (2 * length) - 4 - step)) << 32);
         }
         else if (length < 2)
         {
-            first = second = length == 0 ? 0u : start;
+            first = second = length == 0 ? 0u : Unsafe.As<byte, char>(ref start);
         }
         else
         {
             for (nuint offset = 0; offset + 8 < length; offset += 8)
             {
-                (first, second) = (Read<ulong>(ref start, offset), Read<ulong>(ref start, offset + 4));
+                first = Unsafe.ReadUnaligned<ulong>(ref Unsafe.Add(ref start, 2 * offset));
+                second = Unsafe.ReadUnaligned<ulong>(ref Unsafe.Add(ref start, (2 * offset) + 8));
                 seen |= first | second;
                 state = KeyWords.Fold((foldsCase ? Lower(first) : first) ^ secret, (foldsCase ? Lower(second) : second) ^ state);
             }
 
-            (first, second) = (Read<ulong>(ref start, length - 8), Read<ulong>(ref start, length - 4));
+            first = Unsafe.ReadUnaligned<ulong>(ref Unsafe.Add(ref start, (2 * length) - 16));
+            second = Unsafe.ReadUnaligned<ulong>(ref Unsafe.Add(ref start, (2 * length) - 8));
         }
 
         seen |= first | second;
@@ -57,7 +60,4 @@ public static class StringHasher
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Lower(ulong four) =>
         four | ((((four + ((0x80 - 'A') * EachCharacter)) ^ (four + ((0x7F - 'Z') * EachCharacter))) >> 2) & (0x20 * EachCharacter));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static T Read<T>(ref char start, nuint offset) => Unsafe.ReadUnaligned<T>(ref Unsafe.As<char, byte>(ref Unsafe.Add(ref start, offset)));
 }

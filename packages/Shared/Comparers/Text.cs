@@ -18,31 +18,31 @@ internal static class Text
         if (stored.Length != key.Length)
             return false;
 
-        ref char a = ref Unsafe.AsRef(in stored.GetPinnableReference()), b = ref MemoryMarshal.GetReference(key);
+        // As there, the reads are intrinsics, which cost the caller no locals.
+        ref byte a = ref Unsafe.As<char, byte>(ref Unsafe.AsRef(in stored.GetPinnableReference())), b = ref Unsafe.As<char, byte>(ref MemoryMarshal.GetReference(key));
         nuint length = (uint)key.Length;
         if (length - 2 <= 6)
         {
-            nuint step = ((length + 4) >> 2) & 2;
-            return (Two(ref a, ref b, 0) | Two(ref a, ref b, step) | Two(ref a, ref b, length - 2 - step) | Two(ref a, ref b, length - 2)) == 0;
+            nuint step = ((length + 4) >> 1) & 4, last = (2 * length) - 4;
+            return ((Unsafe.ReadUnaligned<uint>(ref a) ^ Unsafe.ReadUnaligned<uint>(ref b))
+                | (Unsafe.ReadUnaligned<uint>(ref Unsafe.Add(ref a, step)) ^ Unsafe.ReadUnaligned<uint>(ref Unsafe.Add(ref b, step)))
+                | (Unsafe.ReadUnaligned<uint>(ref Unsafe.Add(ref a, last - step)) ^ Unsafe.ReadUnaligned<uint>(ref Unsafe.Add(ref b, last - step)))
+                | (Unsafe.ReadUnaligned<uint>(ref Unsafe.Add(ref a, last)) ^ Unsafe.ReadUnaligned<uint>(ref Unsafe.Add(ref b, last)))) == 0;
         }
 
-        return length - 9 <= 7 ? (Eight(ref a, ref b, 0) | Eight(ref a, ref b, length - 8)) == Vector128<ushort>.Zero
-            : length == 1 ? a == b
-            : key.SequenceEqual(Of(stored));
+        return length - 9 <= 7
+            ? ((Vector128.LoadUnsafe(ref a) ^ Vector128.LoadUnsafe(ref b)) | (Vector128.LoadUnsafe(ref a, (2 * length) - 16) ^ Vector128.LoadUnsafe(ref b, (2 * length) - 16))) == Vector128<byte>.Zero
+            : length == 1 ? Unsafe.As<byte, char>(ref a) == Unsafe.As<byte, char>(ref b)
+            : EqualAnyhow(stored, key);
     }
 
-    // These two are out of line, so that a search stays small enough to inline.
+    // These three are out of line, so that a search stays small enough to inline.
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static ulong HashIgnoringCase(ReadOnlySpan<char> key, ulong seed) => StringHasher.HashIgnoreCase(key, seed);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static bool EqualIgnoringCase(string stored, ReadOnlySpan<char> key) => key.Equals(Of(stored), StringComparison.OrdinalIgnoreCase);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static uint Two(ref char a, ref char b, nuint at) =>
-        Unsafe.ReadUnaligned<uint>(ref Unsafe.As<char, byte>(ref Unsafe.Add(ref a, at))) ^ Unsafe.ReadUnaligned<uint>(ref Unsafe.As<char, byte>(ref Unsafe.Add(ref b, at)));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<ushort> Eight(ref char a, ref char b, nuint at) =>
-        Vector128.LoadUnsafe(ref Unsafe.As<char, ushort>(ref a), at) ^ Vector128.LoadUnsafe(ref Unsafe.As<char, ushort>(ref b), at);
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static bool EqualAnyhow(string stored, ReadOnlySpan<char> key) => key.SequenceEqual(Of(stored));
 }
