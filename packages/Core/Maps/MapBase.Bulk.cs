@@ -71,11 +71,12 @@ public abstract partial class MapBase<TKey, TValue>
     }
 
     /// <summary>Whether any entry has this value. One enumeration.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public virtual bool ContainsValue(TValue value)
     {
-        foreach (TValue held in Values)
+        for (var values = Values.GetEnumerator(); values.MoveNext();)
         {
-            if (EqualityComparer<TValue>.Default.Equals(held, value))
+            if (EqualityComparer<TValue>.Default.Equals(values.Current, value))
                 return true;
         }
 
@@ -96,11 +97,12 @@ public abstract partial class MapBase<TKey, TValue>
     /// <summary>Copies the entries into an array, from <paramref name="arrayIndex"/> on. One enumeration.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The index is outside the array.</exception>
     /// <exception cref="ArgumentException">The entries do not fit.</exception>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public void CopyTo(KeyValuePair<TKey, TValue>[] array, int arrayIndex)
     {
         Throw.IfNoRoom(array, arrayIndex, Count);
-        foreach (var pair in this)
-            array[arrayIndex++] = pair;
+        for (var items = GetEnumerator(); items.MoveNext();)
+            array[arrayIndex++] = items.Current;
     }
 
     /// <summary>Tells a map that was empty how many entries a range call is about to leave in it. By default a growable map makes room. O(count).</summary>

@@ -57,6 +57,9 @@ public abstract partial class MapBase<TKey, TValue>
 
     // The one way in which a class map is enumerated. Its address is never taken, and it copies a run field by field, so the JIT keeps
     // what a loop reads in registers and drops the rest. A few fields more, and they spill: the loop is then slower by half.
+    //
+    // Core's own hot loops over it are not inlined, since a small caller has too little budget for MoveNext. Nor are they foreach loops:
+    // in code shared between reference types, Dispose is a call that takes the address.
     internal struct Cursor
     {
         public TKey Key;
@@ -116,8 +119,12 @@ public abstract partial class MapBase<TKey, TValue>
                         if (entry.Next < -1)
                             continue;
 
-                        Key = entry.Key;
-                        Value = entry.Value;
+                        if (readsKey)
+                            Key = entry.Key;
+
+                        if (readsValue)
+                            Value = entry.Value;
+
                         _valueAt = Unsafe.ByteOffset(ref Raw.Elements(_items!), ref Unsafe.As<TValue, byte>(ref entry.Value));
                         return true;
                     }

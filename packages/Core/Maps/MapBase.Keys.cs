@@ -32,11 +32,12 @@ public abstract partial class MapBase<TKey, TValue>
         public bool Contains(TKey item) => _map.ContainsKey(item);
 
         /// <inheritdoc cref="MapBase{TKey, TValue}.CopyTo"/>
+        [MethodImpl(MethodImplOptions.NoInlining)]
         public void CopyTo(TKey[] array, int arrayIndex)
         {
             Throw.IfNoRoom(array, arrayIndex, Count);
-            foreach (TKey item in this)
-                array[arrayIndex++] = item;
+            for (var items = GetEnumerator(); items.MoveNext();)
+                array[arrayIndex++] = items.Current;
         }
 
         /// <inheritdoc cref="MapBase{TKey, TValue}.GetEnumerator"/>

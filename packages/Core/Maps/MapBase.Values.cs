@@ -32,11 +32,12 @@ public abstract partial class MapBase<TKey, TValue>
         public bool Contains(TValue item) => _map.ContainsValue(item);
 
         /// <inheritdoc cref="MapBase{TKey, TValue}.CopyTo"/>
+        [MethodImpl(MethodImplOptions.NoInlining)]
         public void CopyTo(TValue[] array, int arrayIndex)
         {
             Throw.IfNoRoom(array, arrayIndex, Count);
-            foreach (TValue item in this)
-                array[arrayIndex++] = item;
+            for (var items = GetEnumerator(); items.MoveNext();)
+                array[arrayIndex++] = items.Current;
         }
 
         /// <inheritdoc cref="MapBase{TKey, TValue}.GetEnumerator"/>
