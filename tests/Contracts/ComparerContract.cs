@@ -36,6 +36,20 @@ public abstract class ComparerContract<TMap>
         Vocabulary.CheckInvariants(bySpan);
     }
 
+    // The probes differ from the key in a character's low byte, and in its high byte.
+    [Fact]
+    public void Every_character_of_a_key_counts()
+    {
+        for (int length = 0; length <= 20; length++)
+        {
+            var (map, key) = (Create(null), new string('a', length));
+            map[key] = 1;
+            (map[new string(key)], GetByText(map, key)).ShouldBe((1, 1));
+            string[] probes = [.. Enumerable.Range(0, length).SelectMany(at => "b\u0161".Select(other => key[..at] + other + key[(at + 1)..])), key + "a"];
+            probes.Where(probe => map.ContainsKey(probe) || GetByText(map, probe) != 0).ShouldBeEmpty();
+        }
+    }
+
     [Fact]
     public void A_copy_has_the_comparer_that_it_was_given_and_not_its_sources()
     {

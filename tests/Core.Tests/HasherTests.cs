@@ -85,6 +85,13 @@ public abstract class HasherTests
         Seeds.Select(seed => Hasher<string>().Hash("key", seed)).ShouldBeUnique();
     }
 
+    /// <summary>A product's top bit flips with its factor's, whatever the seed, so a bit of the key's second word can undo that.</summary>
+    protected void ShouldCollideUnderEverySeed(int bit)
+    {
+        foreach (ulong seed in Seeds)
+            Hasher<(ulong, ulong)>().Hash((1UL << 63, 1UL << bit), seed).ShouldBe(Hasher<(ulong, ulong)>().Hash((0, 0), seed));
+    }
+
     private void ShouldAgree<T>(T[] keys)
     {
         foreach (var equal in keys.GroupBy(key => key))
@@ -121,11 +128,17 @@ public sealed class FxHasherTests : HasherTests
     protected override double WorstOverflow => 0.15;
 
     protected override IHasher<T> Hasher<T>() => default(FxHasher<T>);
+
+    [Fact]
+    public void Some_wide_keys_collide_under_every_seed() => ShouldCollideUnderEverySeed(bit: 30);
 }
 
 public sealed class FibonacciHasherTests : HasherTests
 {
     protected override IHasher<T> Hasher<T>() => default(FibonacciHasher<T>);
+
+    [Fact]
+    public void Some_wide_keys_collide_under_every_seed() => ShouldCollideUnderEverySeed(bit: 25);
 }
 
 public sealed class Fnv1aHasherTests : HasherTests

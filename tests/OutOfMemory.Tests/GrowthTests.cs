@@ -1,6 +1,7 @@
 namespace Collections.Family.Tests;
 
-/// <summary>Grows each map until the heap's limit stops it. These are one class so that they run one at a time.</summary>
+/// <summary>Grows each map until the heap's limit stops it.</summary>
+[Collection("The heap")]
 [Trait("Speed", "Slow")]
 public sealed class GrowthTests
 {
