@@ -16,10 +16,8 @@ public sealed class Schedule
     /// <summary>The contender of each turn.</summary>
     public int[] Turns { get; }
 
-    public static double Median(IEnumerable<double> values) => Quantile([.. values.Order()], 0.5);
-
     /// <summary>The median of a contender's turns.</summary>
-    public double Cost(double[] times, int contender) => Median(Of(times, contender));
+    public double Cost(double[] times, int contender) => Quantile([.. Of(times, contender).Order()], 0.5);
 
     /// <summary>Half the interquartile range of the rounds' ratios to the rival, as a fraction of their median.</summary>
     public double Spread(double[] times, int contender, int rival)
