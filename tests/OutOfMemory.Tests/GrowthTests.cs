@@ -1,6 +1,6 @@
 namespace Collections.Family.Tests;
 
-/// <summary>Grows each map until the heap's limit stops it.</summary>
+/// <summary>Grows each map until the heap's limit stops it. Tests share that heap, so they are one collection and run one at a time.</summary>
 [Collection("The heap")]
 [Trait("Speed", "Slow")]
 public sealed class GrowthTests

@@ -18,7 +18,7 @@ internal static class Text
         if (stored.Length != key.Length)
             return false;
 
-        // As there, the reads are intrinsics, which cost the caller no locals.
+        // As in StringHasher, the reads are intrinsics, which cost the caller no locals.
         ref byte a = ref Unsafe.As<char, byte>(ref Unsafe.AsRef(in stored.GetPinnableReference())), b = ref Unsafe.As<char, byte>(ref MemoryMarshal.GetReference(key));
         nuint length = (uint)key.Length;
         if (length - 2 <= 6)

@@ -14,6 +14,7 @@ internal partial struct HybridTable<TKey, TValue, THasher>
             uint match = Lanes.Match(ref keys, word);
             if (match != 0)
             {
+                // A set reads no value: the JIT, for fear of a fault, would keep the load.
                 value = typeof(TValue) == typeof(NoValue) ? default! : KeyBuckets<TKey, TValue, THasher>.Value(ref keys, match);
                 return true;
             }
