@@ -6,42 +6,50 @@ public partial class AliveMap<TKey, TValue>
 {
     /// <summary>The first entry. O(1).</summary>
     /// <exception cref="InvalidOperationException">The map is empty.</exception>
-    public KeyValuePair<TKey, TValue> First => IsEmpty ? throw Empty() : PairAt(_entries.First);
+    public KeyValuePair<TKey, TValue> First => IsEmpty ? throw Empty() : PairAt(_table.First);
 
     /// <summary>The last entry. O(1).</summary>
     /// <exception cref="InvalidOperationException">The map is empty.</exception>
-    public KeyValuePair<TKey, TValue> Last => IsEmpty ? throw Empty() : PairAt(_entries.Last);
+    public KeyValuePair<TKey, TValue> Last => IsEmpty ? throw Empty() : PairAt(_table.Last);
 
     /// <summary>Makes a key the last, or gives false if it is absent. A move invalidates enumerators. One lookup, amortised.</summary>
     public bool MoveToEnd(TKey key) => TryGetAndMoveToEnd(key, out _);
 
-    /// <summary>Gets a key's value and makes it the last, or gives false: the read of an LRU cache. A move invalidates enumerators. One lookup, amortised.</summary>
+    /// <summary>
+    /// Gets a key's value and makes it the last, or gives false: the read of an LRU cache. A move invalidates enumerators. One lookup,
+    /// amortised.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryGetAndMoveToEnd(TKey key, [MaybeNullWhen(false)] out TValue value)
     {
-        int index = _entries.Table.Find(key, out _);
-        return _entries.Table.Read(index, out value) && _entries.Move(index, toEnd: true);
+        return Slot.Read(ref _table.Chained.Search(key, out var hit), out value) && _table.Move(hit.Index, toEnd: true);
     }
 
     /// <summary>Makes a key the first, or gives false if it is absent. A move invalidates enumerators. One lookup, amortised.</summary>
-    public bool MoveToFront(TKey key) => _entries.Move(_entries.Table.Find(key, out _), toEnd: false);
+    public bool MoveToFront(TKey key) => _table.Move(_table.Chained.IndexOf(key), toEnd: false);
 
     /// <summary>Gets the first entry, or gives false if the map is empty. O(1).</summary>
-    public bool TryGetFirst([MaybeNullWhen(false)] out TKey key, [MaybeNullWhen(false)] out TValue value) => _entries.Table.Read(_entries.First, out key, out value);
+    public bool TryGetFirst([MaybeNullWhen(false)] out TKey key, [MaybeNullWhen(false)] out TValue value) =>
+        _table.Read(_table.First, out key, out value);
 
     /// <summary>Gets the last entry, or gives false if the map is empty. O(1).</summary>
-    public bool TryGetLast([MaybeNullWhen(false)] out TKey key, [MaybeNullWhen(false)] out TValue value) => _entries.Table.Read(_entries.Last, out key, out value);
+    public bool TryGetLast([MaybeNullWhen(false)] out TKey key, [MaybeNullWhen(false)] out TValue value) =>
+        _table.Read(_table.Last, out key, out value);
 
     /// <summary>Removes and gives the first entry, or gives false if the map is empty. O(1), amortised.</summary>
-    public bool TryRemoveFirst([MaybeNullWhen(false)] out TKey key, [MaybeNullWhen(false)] out TValue value) => _entries.RemoveAt(_entries.First, out key, out value);
+    public bool TryRemoveFirst([MaybeNullWhen(false)] out TKey key, [MaybeNullWhen(false)] out TValue value) =>
+        _table.RemoveAt(_table.First, out key, out value);
 
     /// <summary>Removes and gives the last entry, or gives false if the map is empty. O(1), amortised.</summary>
-    public bool TryRemoveLast([MaybeNullWhen(false)] out TKey key, [MaybeNullWhen(false)] out TValue value) => _entries.RemoveAt(_entries.Last, out key, out value);
+    public bool TryRemoveLast([MaybeNullWhen(false)] out TKey key, [MaybeNullWhen(false)] out TValue value) =>
+        _table.RemoveAt(_table.Last, out key, out value);
 
     /// <summary>A live view of the entries from last to first. O(1), and <c>foreach</c> over it allocates nothing.</summary>
     public ReverseView Reverse() => new(this);
 
-    /// <summary>Whether the pairs are this map's entries in this map's order, with keys compared by <see cref="Comparer"/>. O(Count).</summary>
+    /// <summary>
+    /// Whether the pairs are this map's entries in this map's order, with keys compared by <see cref="Comparer"/>. O(Count).
+    /// </summary>
     /// <param name="other">Any sequence of pairs.</param>
     /// <param name="valueComparer">Compares values; their default equality if null.</param>
     public bool OrderedEquals(IEnumerable<KeyValuePair<TKey, TValue>> other, IEqualityComparer<TValue>? valueComparer = null)
@@ -60,7 +68,7 @@ public partial class AliveMap<TKey, TValue>
 
     private static InvalidOperationException Empty() => new("The map is empty.");
 
-    private KeyValuePair<TKey, TValue> PairAt(int position) => new(_entries.Table[position].Key, _entries.Table[position].Value);
+    private KeyValuePair<TKey, TValue> PairAt(int index) => new(_table.Chained.KeyAt(index), _table.Chained.ValueAt(index));
 
     /// <summary>A map's entries from last to first.</summary>
     public readonly struct ReverseView : IReadOnlyCollection<KeyValuePair<TKey, TValue>>
@@ -84,24 +92,21 @@ public partial class AliveMap<TKey, TValue>
         {
             private readonly AliveMap<TKey, TValue> _map;
             private readonly int _version;
-            private long _position;
+            private MapStep<TKey, TValue> _step;
 
             internal Enumerator(AliveMap<TKey, TValue> map) => (_map, _version) = (map, map.Version);
 
             /// <inheritdoc/>
-            public KeyValuePair<TKey, TValue> Current { readonly get; private set; }
+            public readonly KeyValuePair<TKey, TValue> Current => new(_step.Key, _step.Value);
 
-            readonly object IEnumerator.Current => _position > 0 ? Current : throw Throw.NoCurrent();
+            readonly object IEnumerator.Current => _step.Position > 0 ? Current : throw Throw.NoCurrent();
 
             /// <inheritdoc cref="MapBase{TKey, TValue}.Enumerator.MoveNext"/>
             public bool MoveNext()
             {
-                if (_version != _map.Version)
-                    Throw.Changed();
-
-                _position = _position < 0 || _map.IsEmpty ? -1 : _map._entries.Previous(_position);
-                Current = _position < 0 ? default : _map.PairAt(OrderList.IndexAt(_position));
-                return _position > 0;
+                Throw.IfChanged(_version, _map.Version);
+                _step = _map._table.StepBackFrom(_step.Position);
+                return _step.Position > 0;
             }
 
             /// <summary>Does nothing.</summary>
@@ -111,8 +116,8 @@ public partial class AliveMap<TKey, TValue>
 
             void IEnumerator.Reset()
             {
-                MoveNext();
-                this = new(_map);
+                Throw.IfChanged(_version, _map.Version);
+                _step = default;
             }
         }
     }

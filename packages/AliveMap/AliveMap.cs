@@ -9,13 +9,16 @@ namespace Collections.Family;
 public partial class AliveMap<TKey, TValue> : RefMapBase<TKey, TValue>, IResizableMap
     where TKey : notnull
 {
-    private OrderedEntries<TKey, TValue> _entries;
+    private OrderedTable<TKey, TValue> _table;
 
     /// <summary>Creates an empty map, with no table yet. O(1).</summary>
-    public AliveMap() => _entries.Table.Equality = new(null);
+    [MethodImpl(Jit.OptimizedInline)]
+    public AliveMap() => _table.Chained.Equality = new(null);
 
-    /// <summary>Creates an empty map that compares keys with <paramref name="comparer"/>, or by their default equality if it is null. O(1).</summary>
-    public AliveMap(IEqualityComparer<TKey>? comparer) => _entries.Table.Equality = new(comparer);
+    /// <summary>
+    /// Creates an empty map that compares keys with <paramref name="comparer"/>, or by their default equality if it is null. O(1).
+    /// </summary>
+    public AliveMap(IEqualityComparer<TKey>? comparer) => _table.Chained.Equality = new(comparer);
 
     /// <summary>Creates an empty map with room for <paramref name="capacity"/> entries. O(capacity).</summary>
     /// <exception cref="ArgumentOutOfRangeException"><paramref name="capacity"/> is negative or past the map's limit.</exception>
@@ -27,7 +30,7 @@ public partial class AliveMap<TKey, TValue> : RefMapBase<TKey, TValue>, IResizab
     /// <inheritdoc cref="AliveMap(int)"/>
     public AliveMap(int capacity, IEqualityComparer<TKey>? comparer)
     {
-        _entries.Table.Equality = new(comparer);
+        _table.Chained.Equality = new(comparer);
         EnsureCapacity(capacity);
     }
 
@@ -42,47 +45,54 @@ public partial class AliveMap<TKey, TValue> : RefMapBase<TKey, TValue>, IResizab
     public AliveMap(IEnumerable<KeyValuePair<TKey, TValue>> pairs, IEqualityComparer<TKey>? comparer)
         : this(comparer)
     {
-        if (pairs is AliveMap<TKey, TValue> source && Copying.ShouldClone(source, source.Count, source.Capacity) && ReferenceEquals(source.Comparer, Comparer))
-            _entries = source._entries.Clone();
+        if (pairs is AliveMap<TKey, TValue> source && Copying.ShouldClone(source, source.Count, source.Capacity)
+            && ReferenceEquals(source.Comparer, Comparer))
+        {
+            _table = source._table.Clone();
+        }
         else
+        {
             AddRange(pairs);
+        }
     }
 
     /// <inheritdoc/>
-    public sealed override int Count => _entries.Table.Count;
+    public sealed override int Count => _table.Count;
 
     /// <inheritdoc/>
-    public sealed override int Capacity => _entries.Capacity;
+    public sealed override int Capacity => _table.Capacity;
 
     /// <summary>The comparer of the keys. O(1).</summary>
-    public IEqualityComparer<TKey> Comparer => _entries.Table.Comparer;
+    public IEqualityComparer<TKey> Comparer => _table.Chained.Comparer;
 
     /// <inheritdoc/>
-    protected sealed override int Version => _entries.Table.Version;
+    protected sealed override int Version => _table.Version;
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public sealed override bool TryGetValue(TKey key, [MaybeNullWhen(false)] out TValue value) => _entries.Table.TryGetValue(key, out value);
+    public sealed override bool TryGetValue(TKey key, [MaybeNullWhen(false)] out TValue value) =>
+        _table.Chained.TryGetValue(key, out value);
 
     /// <inheritdoc/>
     public sealed override bool TryGetEntry(TKey key, [MaybeNullWhen(false)] out TKey storedKey, [MaybeNullWhen(false)] out TValue value) =>
-        _entries.Table.Read(_entries.Table.Find(key, out _), out storedKey, out value);
+        _table.Read(_table.Chained.IndexOf(key), out storedKey, out value);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public sealed override ref TValue GetValueRefOrNullRef(TKey key) => ref _entries.Table.ValueOrNull(key);
+    public sealed override ref TValue GetValueRefOrNullRef(TKey key) => ref _table.Chained.ValueOrNull(key);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public sealed override ref TValue? GetValueRefOrAddDefault(TKey key, out bool exists) => ref _entries.FindOrAdd(key, out exists)!;
+    public sealed override ref TValue? GetValueRefOrAddDefault(TKey key, out bool exists) => ref _table.FindOrAdd(key, out exists)!;
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public sealed override bool TryAdd(TKey key, TValue value) => Slot.Add(ref _entries.FindOrAdd(key, out bool exists)!, exists, value);
+    public sealed override bool TryAdd(TKey key, TValue value) => Slot.Add(ref _table.FindOrAdd(key, out bool exists)!, exists, value);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public sealed override bool Set(TKey key, TValue value, [MaybeNullWhen(false)] out TValue previous) => Slot.Set(ref _entries.FindOrAdd(key, out bool exists)!, exists, value, out previous);
+    public sealed override bool Set(TKey key, TValue value, [MaybeNullWhen(false)] out TValue previous) =>
+        Slot.Set(ref _table.FindOrAdd(key, out bool exists)!, exists, value, out previous);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -95,36 +105,38 @@ public partial class AliveMap<TKey, TValue> : RefMapBase<TKey, TValue>, IResizab
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public sealed override bool Remove(TKey key, [MaybeNullWhen(false)] out TKey storedKey, [MaybeNullWhen(false)] out TValue value) =>
-        _entries.Remove(key, out storedKey, out value);
+        _table.Remove(key, out storedKey, out value);
 
     /// <inheritdoc/>
-    public sealed override void Clear() => _entries.Clear();
+    public sealed override void Clear() => _table.Clear();
 
     /// <inheritdoc/>
-    public int EnsureCapacity(int capacity) => _entries.EnsureCapacity(capacity);
+    public int EnsureCapacity(int capacity) => _table.EnsureCapacity(capacity);
 
     /// <inheritdoc/>
-    public bool TryEnsureCapacity(int capacity) => Growth.TryEnsure(this, capacity, IndexedEntries<TKey, TValue>.MaxCapacity);
+    public bool TryEnsureCapacity(int capacity) => Growth.TryEnsure(this, capacity, ChainedTable<TKey, TValue>.MaxCapacity);
 
     /// <inheritdoc/>
     public void TrimExcess() => TrimExcess(Count);
 
     /// <inheritdoc/>
-    public void TrimExcess(int capacity) => _entries.TrimExcess(capacity);
+    public void TrimExcess(int capacity) => _table.TrimExcess(capacity);
 
     /// <summary>Frees all unused slots now, and lays the entries out in their order, which speeds up enumeration. O(Count).</summary>
-    public void Compact() => _entries.LayOut(Count);
+    public void Compact() => _table.LayOut(Count);
 
     /// <summary>An independent, shallow copy in the same order. O(Capacity).</summary>
     public AliveMap<TKey, TValue> Clone()
     {
         var clone = (AliveMap<TKey, TValue>)MemberwiseClone();
-        clone._entries = _entries.Clone();
+        clone._table = _table.Clone();
         return clone;
     }
 
     /// <summary>A way to use the map by keys of another type, such as <c>ReadOnlySpan&lt;char&gt;</c> for strings. O(1).</summary>
-    /// <exception cref="InvalidOperationException">The comparer is no <see cref="IAlternateEqualityComparer{TAlternate, T}"/> for that type.</exception>
+    /// <exception cref="InvalidOperationException">
+    /// The comparer is no <see cref="IAlternateEqualityComparer{TAlternate, T}"/> for that type.
+    /// </exception>
     public AlternateLookup<TAlternate> GetAlternateLookup<TAlternate>()
         where TAlternate : notnull, allows ref struct => CreateLookup(Alternate.Of<TAlternate, TKey>(Comparer));
 
@@ -137,26 +149,30 @@ public partial class AliveMap<TKey, TValue> : RefMapBase<TKey, TValue>, IResizab
         return supported;
     }
 
-    internal void CheckInvariants() => _entries.CheckInvariants();
+    internal void CheckInvariants() => _table.CheckInvariants();
 
     /// <inheritdoc/>
-    protected sealed override EntryRun<TKey, TValue> RunAfter(long position) => _entries.RunAfter(this, position);
+    [MethodImpl(Jit.OptimizedInline)]
+    protected sealed override MapStep<TKey, TValue> TakeStep(long position, ulong state, int version)
+    {
+        Throw.IfChanged(version, Version);
+        return _table.StepFrom(position);
+    }
+
+    /// <inheritdoc/>
+    protected sealed override long Next(long position) => _table.StepFrom(position).Position;
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected sealed override long Next(long position) => _entries.Next(position);
+    protected sealed override TKey KeyAt(long position) => _table.Chained.KeyAt((int)position - 1);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected sealed override TKey KeyAt(long position) => _entries.Table[(int)position - 1].Key;
+    protected sealed override ref TValue ValueAt(long position) => ref _table.Chained.ValueAt((int)position - 1);
 
     /// <inheritdoc/>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected sealed override ref TValue ValueAt(long position) => ref _entries.Table[(int)position - 1].Value;
+    protected sealed override long FindAlternate<TAlternate>(TAlternate key) => _table.IndexOfAlternate(key) + 1;
 
     /// <inheritdoc/>
-    protected sealed override long FindAlternate<TAlternate>(TAlternate key) => _entries.Table.FindAlternate(key, out _) + 1;
-
-    /// <inheritdoc/>
-    protected sealed override long FindText(ReadOnlySpan<char> key) => _entries.Table.FindAlternate(key, out _) + 1;
+    protected sealed override long FindText(ReadOnlySpan<char> key) => _table.IndexOfAlternate(key) + 1;
 }

@@ -7,12 +7,14 @@ public static class AliveMapExtensions
     /// <exception cref="ArgumentException">A key is repeated.</exception>
     public static AliveMap<TKey, TValue> ToAliveMap<TKey, TValue>(
         this IEnumerable<KeyValuePair<TKey, TValue>> source, IEqualityComparer<TKey>? comparer = null)
-        where TKey : notnull => Collect.Into(new AliveMap<TKey, TValue>(comparer), source, static pair => pair.Key, static pair => pair.Value);
+        where TKey : notnull =>
+        Collect.Into(new AliveMap<TKey, TValue>(comparer), source, static pair => pair.Key, static pair => pair.Value);
 
     /// <inheritdoc cref="ToAliveMap{TKey, TValue}(IEnumerable{KeyValuePair{TKey, TValue}}, IEqualityComparer{TKey})"/>
     public static AliveMap<TKey, TValue> ToAliveMap<TKey, TValue>(
         this IEnumerable<(TKey Key, TValue Value)> source, IEqualityComparer<TKey>? comparer = null)
-        where TKey : notnull => Collect.Into(new AliveMap<TKey, TValue>(comparer), source, static pair => pair.Key, static pair => pair.Value);
+        where TKey : notnull =>
+        Collect.Into(new AliveMap<TKey, TValue>(comparer), source, static pair => pair.Key, static pair => pair.Value);
 
     /// <inheritdoc cref="ToAliveMap{TKey, TValue}(IEnumerable{KeyValuePair{TKey, TValue}}, IEqualityComparer{TKey})"/>
     public static AliveMap<TKey, TSource> ToAliveMap<TSource, TKey>(
@@ -21,9 +23,11 @@ public static class AliveMapExtensions
 
     /// <inheritdoc cref="ToAliveMap{TKey, TValue}(IEnumerable{KeyValuePair{TKey, TValue}}, IEqualityComparer{TKey})"/>
     public static AliveMap<TKey, TValue> ToAliveMap<TSource, TKey, TValue>(
-        this IEnumerable<TSource> source, Func<TSource, TKey> keySelector, Func<TSource, TValue> elementSelector, IEqualityComparer<TKey>? comparer = null)
+        this IEnumerable<TSource> source, Func<TSource, TKey> keySelector, Func<TSource, TValue> elementSelector,
+        IEqualityComparer<TKey>? comparer = null)
         where TKey : notnull => Collect.Into(new AliveMap<TKey, TValue>(comparer), source, keySelector, elementSelector);
 
     /// <summary>A new set of the sequence's distinct items, as <c>ToHashSet</c> makes one. One lookup an item.</summary>
-    public static AliveSet<T> ToAliveSet<T>(this IEnumerable<T> source, IEqualityComparer<T>? comparer = null) => new(source ?? throw new ArgumentNullException(nameof(source)), comparer);
+    public static AliveSet<T> ToAliveSet<T>(this IEnumerable<T> source, IEqualityComparer<T>? comparer = null) =>
+        new(source ?? throw new ArgumentNullException(nameof(source)), comparer);
 }

@@ -11,30 +11,35 @@ public partial class AliveSet<T>
     public T Last => TryGetLast(out T? item) ? item : throw Empty();
 
     /// <summary>Gets the first item, or gives false if the set is empty. O(1).</summary>
-    public bool TryGetFirst([MaybeNullWhen(false)] out T item) => _entries.Table.Read(_entries.First, out item, out _);
+    public bool TryGetFirst([MaybeNullWhen(false)] out T item) => _table.Read(_table.First, out item, out _);
 
     /// <summary>Gets the last item, or gives false if the set is empty. O(1).</summary>
-    public bool TryGetLast([MaybeNullWhen(false)] out T item) => _entries.Table.Read(_entries.Last, out item, out _);
+    public bool TryGetLast([MaybeNullWhen(false)] out T item) => _table.Read(_table.Last, out item, out _);
 
     /// <summary>Removes and gives the first item, or gives false if the set is empty. O(1), amortised.</summary>
-    public bool TryRemoveFirst([MaybeNullWhen(false)] out T item) => _entries.RemoveAt(_entries.First, out item, out _);
+    public bool TryRemoveFirst([MaybeNullWhen(false)] out T item) => _table.RemoveAt(_table.First, out item, out _);
 
     /// <summary>Removes and gives the last item, or gives false if the set is empty. O(1), amortised.</summary>
-    public bool TryRemoveLast([MaybeNullWhen(false)] out T item) => _entries.RemoveAt(_entries.Last, out item, out _);
+    public bool TryRemoveLast([MaybeNullWhen(false)] out T item) => _table.RemoveAt(_table.Last, out item, out _);
 
     /// <summary>Makes an item the last, or gives false if it is absent. A move invalidates enumerators. One lookup, amortised.</summary>
-    public bool MoveToEnd(T item) => _entries.Move(_entries.Table.Find(item, out _), toEnd: true);
+    public bool MoveToEnd(T item) => _table.Move(_table.Chained.IndexOf(item), toEnd: true);
 
     /// <summary>Makes an item the first, or gives false if it is absent. A move invalidates enumerators. One lookup, amortised.</summary>
-    public bool MoveToFront(T item) => _entries.Move(_entries.Table.Find(item, out _), toEnd: false);
+    public bool MoveToFront(T item) => _table.Move(_table.Chained.IndexOf(item), toEnd: false);
 
-    /// <summary>The items from last to first, read as the result is enumerated. Removing is legal meanwhile. O(1) an item, amortised.</summary>
+    /// <summary>
+    /// The items from last to first, read as the result is enumerated. Removing is legal meanwhile. O(1) an item, amortised.
+    /// </summary>
     /// <exception cref="InvalidOperationException">The set was added to, reordered or resized meanwhile.</exception>
     public IEnumerable<T> Reverse()
     {
-        var walk = new SetWalk<T>(_entries.Table.Version);
-        while (_entries.Previous(walk.From(_entries.Table.Version)) is > 0 and long next && walk.MoveTo(next, _entries.Table[OrderList.IndexAt(next)].Key))
-            yield return walk.Current;
+        int version = _table.Version;
+        for (var step = _table.StepBackFrom(0); step.Position > 0; step = _table.StepBackFrom(step.Position))
+        {
+            yield return step.Key;
+            CheckVersion(version);
+        }
     }
 
     /// <summary>Whether the sequence is this set's items in this set's order, by <see cref="Comparer"/>. O(Count).</summary>

@@ -15,9 +15,6 @@ internal readonly struct OrderList(int capacity)
 
     public int Last => _links[0].Previous - 1;
 
-    /// <summary>The index of the entry at an enumeration's position.</summary>
-    public static int IndexAt(long position) => (int)position - 1;
-
     public int After(int index) => _links[index + 1].Next - 1;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -48,18 +45,20 @@ internal readonly struct OrderList(int capacity)
 
     public void Clear() => _links[0] = default;
 
-    /// <summary>A copy with room for this many entries, which must be at least as many as here.</summary>
-    public OrderList Copy(int capacity)
+    public OrderList Clone()
     {
-        var copy = new OrderList(capacity);
-        _links?.CopyTo(copy._links, 0);
-        return copy;
+        var clone = new OrderList(Capacity);
+        _links.CopyTo(clone._links, 0);
+        return clone;
     }
 
     /// <summary>Steps an enumeration. A position counts its steps in its high half, so that it ends even on a corrupt ring.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long Next(long position, bool backwards = false)
     {
+        if (position < 0)
+            return -1;
+
         Link[] links = _links;
         int link = (int)position;
         for (long steps = (position >> 32) + 1; steps <= links.Length; steps++)
@@ -74,26 +73,6 @@ internal readonly struct OrderList(int capacity)
 
         Throw.ConcurrentWrite();
         return -1;
-    }
-
-    /// <summary>
-    /// How many of the entries after a position, up to 64, lie side by side from the index <paramref name="first"/> on. The position
-    /// of the nth of them is <paramref name="before"/> plus n.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int RunAfter(long position, out int first, out long before)
-    {
-        Link[] links = _links;
-        position = Next(position);
-        (first, before) = (IndexAt(position), position - 1);
-        if (position < 0)
-            return 0;
-
-        int last = first + 1;
-        while (last - first < 64 && links[last].Next == last + 1)
-            last++;
-
-        return last - first;
     }
 
     public void CheckInvariants(int count)

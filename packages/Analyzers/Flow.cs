@@ -2,10 +2,12 @@ using Microsoft.CodeAnalysis.FlowAnalysis;
 
 namespace Collections.Family.Analyzers;
 
-/// <summary>Follows the control flow from a write, to learn whether anything can read its variable before that is assigned again or ends.</summary>
+/// <summary>
+/// Follows the control flow from a write, to learn whether anything can read its variable before that is assigned again or ends.
+/// </summary>
 internal sealed class Flow(ISymbol variable, HashSet<SyntaxNode> reads)
 {
-    /// <summary>Gives true when in doubt.</summary>
+    /// <summary>Returns true when in doubt.</summary>
     public bool IsReadAfter(IOperation write, ControlFlowGraph body)
     {
         foreach (var graph in WithFunctions(body))
@@ -20,7 +22,8 @@ internal sealed class Flow(ISymbol variable, HashSet<SyntaxNode> reads)
 
     private static IEnumerable<ControlFlowGraph> WithFunctions(ControlFlowGraph graph) =>
         graph.LocalFunctions.Select(function => graph.GetLocalFunctionControlFlowGraph(function))
-            .Concat(graph.Blocks.SelectMany(Steps).OfType<IFlowAnonymousFunctionOperation>().Select(lambda => graph.GetAnonymousFunctionControlFlowGraph(lambda)))
+            .Concat(graph.Blocks.SelectMany(Steps).OfType<IFlowAnonymousFunctionOperation>()
+                .Select(lambda => graph.GetAnonymousFunctionControlFlowGraph(lambda)))
             .SelectMany(WithFunctions).Append(graph);
 
     // The block's operations in the order that they run: operands first.
@@ -57,11 +60,13 @@ internal sealed class Flow(ISymbol variable, HashSet<SyntaxNode> reads)
     // The end of a finally has no successor of its own: it resumes each branch that runs it.
     private static IEnumerable<int> Successors(ControlFlowGraph graph, BasicBlock block) =>
         (block.FallThroughSuccessor?.Semantics == ControlFlowBranchSemantics.StructuredExceptionHandling
-            ? graph.Blocks.SelectMany(Branches).Where(branch => branch.FinallyRegions.Any(region => region.LastBlockOrdinal == block.Ordinal)).Concat(Branches(block))
+            ? graph.Blocks.SelectMany(Branches)
+                .Where(branch => branch.FinallyRegions.Any(region => region.LastBlockOrdinal == block.Ordinal)).Concat(Branches(block))
             : Branches(block))
         .Where(branch => branch.Destination is not null).Select(branch => branch.Destination!.Ordinal);
 
-    private static IEnumerable<ControlFlowBranch> Branches(BasicBlock block) => new[] { block.FallThroughSuccessor, block.ConditionalSuccessor }.OfType<ControlFlowBranch>();
+    private static IEnumerable<ControlFlowBranch> Branches(BasicBlock block) =>
+        new[] { block.FallThroughSuccessor, block.ConditionalSuccessor }.OfType<ControlFlowBranch>();
 
     private bool IsReadFrom(ControlFlowGraph graph, BasicBlock start, int firstStep)
     {

@@ -4,7 +4,7 @@ using Microsoft.CodeAnalysis.Diagnostics;
 namespace Collections.Family.Analyzers;
 
 /// <summary>Warns where a library would fill a copy of a TinyMap or CompactMap, and leave the map empty with no error.</summary>
-[DiagnosticAnalyzer(LanguageNames.CSharp)]
+[DiagnosticAnalyzer(LanguageNames.CSharp, LanguageNames.VisualBasic)]
 public sealed class LibraryAnalyzer : DiagnosticAnalyzer
 {
     private static readonly DiagnosticDescriptor ExtensionData = new(
@@ -14,7 +14,8 @@ public sealed class LibraryAnalyzer : DiagnosticAnalyzer
 
     private static readonly DiagnosticDescriptor GeneratedBinder = new(
         "CFAM004", "The generated configuration binder cannot fill a struct map",
-        "A '{0}' will stay empty: the generated configuration binder fills a copy. Bind a class map or a Dictionary, or set EnableConfigurationBindingGenerator to false.",
+        "A '{0}' will stay empty: the generated configuration binder fills a copy. "
+            + "Bind a class map or a Dictionary, or set EnableConfigurationBindingGenerator to false.",
         "Reliability", DiagnosticSeverity.Warning, isEnabledByDefault: true);
 
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics => [ExtensionData, GeneratedBinder];

@@ -4,17 +4,19 @@ using Microsoft.CodeAnalysis.Diagnostics;
 namespace Collections.Family.Analyzers;
 
 /// <summary>Warns of the writes to a copy of a TinyMap or CompactMap that the compiler lets through and that nothing can see.</summary>
-[DiagnosticAnalyzer(LanguageNames.CSharp)]
+[DiagnosticAnalyzer(LanguageNames.CSharp, LanguageNames.VisualBasic)]
 public sealed class LostWriteAnalyzer : DiagnosticAnalyzer
 {
     private static readonly DiagnosticDescriptor ToCopy = new(
         "CFAM001", "A write to a copy of a struct map is lost",
-        "This write is lost: '{0}' is a copy of a struct, and is not read, stored or returned afterwards. Take it by ref, or store it back.",
+        "This write is lost: '{0}' is a copy of a struct, and is not read, stored or returned afterwards. "
+            + "Take it by ref, or store it back.",
         "Reliability", DiagnosticSeverity.Warning, isEnabledByDefault: true);
 
     private static readonly DiagnosticDescriptor ToBox = new(
         "CFAM002", "A write to a boxed struct map is lost",
-        "This write is lost: '{0}' is converted to an interface, which copies the struct map. Write to the map itself, or keep the box and cast it back.",
+        "This write is lost: '{0}' is converted to an interface, which copies the struct map. "
+            + "Write to the map itself, or keep the box and cast it back.",
         "Reliability", DiagnosticSeverity.Warning, isEnabledByDefault: true);
 
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics => [ToCopy, ToBox];
@@ -40,7 +42,8 @@ public sealed class LostWriteAnalyzer : DiagnosticAnalyzer
     // A box that is made and written in one expression, so that nothing can read it later.
     private static void CheckConversions(OperationBlockAnalysisContext context, IOperation body, Callees callees)
     {
-        foreach (var box in body.Descendants().OfType<IConversionOperation>().Where(conversion => Origins.IsBoxing(conversion) && Origins.Of(conversion) == Origin.Copy))
+        foreach (var box in body.Descendants().OfType<IConversionOperation>()
+            .Where(conversion => Origins.IsBoxing(conversion) && Origins.Of(conversion) == Origin.Copy))
         {
             if (Use.OfBox(box, callees.Fills) is { Kind: UseKind.Write } use)
                 context.ReportDiagnostic(Diagnostic.Create(ToBox, use.Whole.Syntax.GetLocation(), box.Operand.Syntax));
@@ -59,12 +62,16 @@ public sealed class LostWriteAnalyzer : DiagnosticAnalyzer
                 continue;
 
             Use[] uses = [.. mentions.Select(mention => isBox ? Use.OfBox(mention, callees.Fills) : Use.OfStruct(mention))];
-            if (uses.All(use => use.Kind != UseKind.Write) || uses.Any(use => use.Kind == UseKind.Escape) || !Origins.IsShortLivedValue(variable))
+            if (uses.All(use => use.Kind != UseKind.Write) || uses.Any(use => use.Kind == UseKind.Escape))
+                continue;
+
+            if (!Origins.IsShortLivedValue(variable))
                 continue;
 
             // A map that a method gave may be a new one, so a write that is made for its result is let be.
             var origin = isBox ? Origins.OfBox(variable, body) : Origins.OfStruct(variable, body);
-            var writes = uses.Where(use => use.Kind == UseKind.Write && (origin == Origin.Copy || (origin == Origin.Unknown && !use.HasUsedResult)));
+            var writes = uses.Where(use =>
+                use.Kind == UseKind.Write && (origin == Origin.Copy || (origin == Origin.Unknown && !use.HasUsedResult)));
             foreach (var write in writes.Where(write => !IsSeen(write, uses, variable, context, body)))
                 context.ReportDiagnostic(Diagnostic.Create(isBox ? ToBox : ToCopy, write.Whole.Syntax.GetLocation(), variable.Name));
         }
@@ -76,7 +83,8 @@ public sealed class LostWriteAnalyzer : DiagnosticAnalyzer
         if (body is not IBlockOperation && context.OperationBlocks.OfType<IBlockOperation>().Any(block => block.Mentions(variable).Any()))
             return true;
 
-        var reads = new HashSet<SyntaxNode>(uses.Where(use => use.Kind == UseKind.Read ? !OnlyFeedsAWrite(use, uses) : use.HasUsedResult).Select(use => use.Mention.Syntax));
+        var reads = new HashSet<SyntaxNode>(uses.Where(use => use.Kind == UseKind.Read ? !OnlyFeedsAWrite(use, uses) : use.HasUsedResult)
+            .Select(use => use.Mention.Syntax));
 
         // A lambda that captures the variable may run at any time, so then any read counts.
         bool isCaptured = uses.Any(use => use.Mention.Function() is { } function && !function.Is(variable.ContainingSymbol));
@@ -86,9 +94,13 @@ public sealed class LostWriteAnalyzer : DiagnosticAnalyzer
     // As in map[key] = map[key] + 1, where what is read is lost along with the write.
     private static bool OnlyFeedsAWrite(Use read, Use[] uses)
     {
-        var path = read.Mention.Ancestors().SkipWhile(parent => parent is IFieldReferenceOperation or IConversionOperation or IArgumentOperation).ToList();
-        bool isLookup = path[0] is IPropertyReferenceOperation or IInvocationOperation { TargetMethod.Name: "GetValueOrDefault" or "ContainsKey" };
-        var user = path.Skip(1).FirstOrDefault(parent => parent is not (IBinaryOperation or IConversionOperation or IArgumentOperation or IConditionalOperation));
+        var path = read.Mention.Ancestors()
+            .SkipWhile(parent => parent is IFieldReferenceOperation or IConversionOperation or IArgumentOperation).ToList();
+        bool isLookup = path[0] is IPropertyReferenceOperation
+            or IInvocationOperation { TargetMethod.Name: "GetValueOrDefault" or "ContainsKey" };
+        var user = path.Skip(1)
+            .FirstOrDefault(parent =>
+                parent is not (IBinaryOperation or IConversionOperation or IArgumentOperation or IConditionalOperation));
         return isLookup && uses.Any(use => use.Kind == UseKind.Write && use.Whole == user && !use.HasUsedResult);
     }
 }

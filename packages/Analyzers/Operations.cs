@@ -23,9 +23,15 @@ internal static class Operations
             yield return parent;
     }
 
+    /// <summary>What an extension method is called on. The languages differ in whether that is the instance or an argument.</summary>
+    public static IOperation? Receiver(this IInvocationOperation call) =>
+        call.Instance ?? call.Arguments.FirstOrDefault(argument => argument.Parameter?.Ordinal == 0)?.Value;
+
     /// <summary>The lambda or local function that holds an operation, if one does.</summary>
     public static IMethodSymbol? Function(this IOperation operation) =>
-        operation.Ancestors().Select(parent => (parent as IAnonymousFunctionOperation)?.Symbol ?? (parent as ILocalFunctionOperation)?.Symbol).FirstOrDefault(symbol => symbol is not null);
+        operation.Ancestors()
+            .Select(parent => (parent as IAnonymousFunctionOperation)?.Symbol ?? (parent as ILocalFunctionOperation)?.Symbol)
+            .FirstOrDefault(symbol => symbol is not null);
 
     /// <summary>From <c>a</c> to <c>a.B.C</c>, as long as the fields lie inside the struct <c>a</c>.</summary>
     public static IOperation WithFields(IOperation place)
@@ -43,6 +49,7 @@ internal static class Operations
         while (place.Parent is ITupleOperation or IDeclarationExpressionOperation)
             place = place.Parent;
 
-        return place.Parent is IIncrementOrDecrementOperation || (place.Parent is IAssignmentOperation assignment && assignment.Target == place) ? place.Parent : null;
+        bool isTarget = place.Parent is IAssignmentOperation assignment && assignment.Target == place;
+        return isTarget || place.Parent is IIncrementOrDecrementOperation ? place.Parent : null;
     }
 }

@@ -58,11 +58,15 @@ internal sealed class Use(IOperation mention, UseKind kind, IOperation whole)
         return box.Parent switch
         {
             IInvocationOperation { TargetMethod.Name: "Add" or "Remove" or "Clear" } call => new(mention, UseKind.Write, call),
-            IPropertyReferenceOperation { Property.IsIndexer: true } entry when Operations.WriteTo(entry) is { } write => new(mention, UseKind.Write, write),
+            IPropertyReferenceOperation { Property.IsIndexer: true } entry when Operations.WriteTo(entry) is { } write =>
+                new(mention, UseKind.Write, write),
             IArgumentOperation { Parameter: { } parameter, Parent: { } call } when fills(parameter) => new(mention, UseKind.Write, call),
-            IInvocationOperation or IPropertyReferenceOperation or IForEachLoopOperation or IBinaryOperation or IConversionOperation or INameOfOperation
-                or IIsPatternOperation { Pattern: IConstantPatternOperation or INegatedPatternOperation { Pattern: IConstantPatternOperation } }
-                or IArgumentOperation { Parameter.ContainingType.Name: "ArgumentNullException" or "CollectionExtensions" or "Enumerable" } => new(mention, UseKind.Read, mention),
+            IInvocationOperation or IPropertyReferenceOperation or IForEachLoopOperation or IBinaryOperation or IConversionOperation
+                or INameOfOperation
+                or IIsPatternOperation { Pattern: IConstantPatternOperation }
+                or IIsPatternOperation { Pattern: INegatedPatternOperation { Pattern: IConstantPatternOperation } }
+                or IArgumentOperation { Parameter.ContainingType.Name: "ArgumentNullException" or "CollectionExtensions" or "Enumerable" } =>
+                new(mention, UseKind.Read, mention),
             _ => new(mention, UseKind.Escape, mention),
         };
     }
@@ -74,11 +78,14 @@ internal sealed class Use(IOperation mention, UseKind kind, IOperation whole)
         _ => variable.Parent is ITupleOperation && Operations.WriteTo(variable) is not null,
     };
 
-    private static bool IsDropped(IOperation value) => value.Parent is IExpressionStatementOperation or ISimpleAssignmentOperation { Target: IDiscardOperation };
+    private static bool IsDropped(IOperation value) =>
+        value.Parent is IExpressionStatementOperation or ISimpleAssignmentOperation { Target: IDiscardOperation };
 
     private static IOperation? WriteOn(IOperation map)
     {
-        var member = map.Parent is IArgumentOperation { Parameter: { Ordinal: 0, RefKind: RefKind.Ref } } argument ? argument.Parent : map.Parent;
+        var member = map.Parent is IArgumentOperation { Parameter: { Ordinal: 0, RefKind: RefKind.Ref } } argument
+            ? argument.Parent
+            : map.Parent;
         return member switch
         {
             IPropertyReferenceOperation { Property.IsIndexer: true } entry => Operations.WriteTo(entry),
@@ -96,7 +103,8 @@ internal sealed class Use(IOperation mention, UseKind kind, IOperation whole)
     private static bool ChangesValues(IOperation entries) =>
         (entries.Parent is IConversionOperation conversion ? conversion : entries).Parent is IForEachLoopOperation loop
         && loop.Body.Descendants().OfType<IPropertyReferenceOperation>().Any(value =>
-            value is { Property.Name: "Value", Instance: ILocalReferenceOperation entry } && loop.Locals.Contains(entry.Local, SymbolEqualityComparer.Default)
+            value is { Property.Name: "Value", Instance: ILocalReferenceOperation entry }
+                && loop.Locals.Contains(entry.Local, SymbolEqualityComparer.Default)
             && Operations.WriteTo(value) is not null);
 
     private static bool IsWrittenThroughRefLocal(IOperation reference) =>
@@ -109,8 +117,11 @@ internal sealed class Use(IOperation mention, UseKind kind, IOperation whole)
         var user = map.Parent is IArgumentOperation { Parameter.RefKind: not RefKind.None } argument ? argument.Parent : map.Parent;
         return user is IAddressOfOperation or ISimpleAssignmentOperation { IsRef: true } or IConditionalOperation { IsRef: true }
             or IVariableInitializerOperation { Parent: IVariableDeclaratorOperation { Symbol.IsRef: true } }
-            or IInvocationOperation { TargetMethod.RefKind: not RefKind.None, Parent: IVariableInitializerOperation or ISimpleAssignmentOperation { IsRef: true } }
-            || user is { Type.IsRefLikeType: true, Parent: not (IForEachLoopOperation or IConversionOperation { Parent: IForEachLoopOperation }) }
-            || (user is IInvocationOperation call && call.Arguments.Any(other => other.Parameter is { RefKind: RefKind.Out, Type.IsRefLikeType: true }));
+            or IInvocationOperation { TargetMethod.RefKind: not RefKind.None, Parent: IVariableInitializerOperation }
+            or IInvocationOperation { TargetMethod.RefKind: not RefKind.None, Parent: ISimpleAssignmentOperation { IsRef: true } }
+            || (user is { Type.IsRefLikeType: true }
+                && user.Parent is not (IForEachLoopOperation or IConversionOperation { Parent: IForEachLoopOperation }))
+            || (user is IInvocationOperation call
+                && call.Arguments.Any(other => other.Parameter is { RefKind: RefKind.Out, Type.IsRefLikeType: true }));
     }
 }

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace Collections.Family;
 
 /// <summary>
@@ -9,8 +11,15 @@ namespace Collections.Family;
 public sealed class AtomicTlsMap<TValue> : AtomicTlsMap<TValue, DefaultHasher<nuint>>
 {
     /// <inheritdoc/>
+    [JsonConstructor]
     public AtomicTlsMap(int capacity)
         : base(capacity)
+    {
+    }
+
+    /// <inheritdoc/>
+    public AtomicTlsMap(int capacity, Action<TValue> onEvicted)
+        : base(capacity, onEvicted)
     {
     }
 }

@@ -17,7 +17,7 @@ public partial class AtomicTlsMap<TValue, THasher>
     {
         ArgumentNullException.ThrowIfNull(factory);
         uint hash = Hash(key);
-        ref var slot = ref _slots.Likeliest(key, hash);
+        ref var slot = ref _slots.FirstCandidate(key, hash);
         return new(ref slot.Is(key, ThreadToken.CurrentOrZero) ? ref slot : ref FindOrAdd(key, hash, factory));
     }
 
@@ -28,7 +28,7 @@ public partial class AtomicTlsMap<TValue, THasher>
     {
         ArgumentNullException.ThrowIfNull(factory);
         uint hash = Hash(key);
-        ref var slot = ref _slots.Likeliest(key, hash);
+        ref var slot = ref _slots.FirstCandidate(key, hash);
         return new(ref slot.Is(key, ThreadToken.CurrentOrZero) ? ref slot : ref FindOrAdd(key, hash, factory, state));
     }
 
@@ -40,7 +40,7 @@ public partial class AtomicTlsMap<TValue, THasher>
     {
         ArgumentNullException.ThrowIfNull(factory);
         long thread = ThreadToken.CurrentOrZero;
-        ref var slot = ref _slots.Likeliest(0, ThreadHash(thread));
+        ref var slot = ref _slots.FirstCandidate(0, ThreadHash(thread));
         return new(ref slot.Is(0, thread) ? ref slot : ref FindOrAdd(factory));
     }
 
@@ -50,11 +50,13 @@ public partial class AtomicTlsMap<TValue, THasher>
     {
         ArgumentNullException.ThrowIfNull(factory);
         long thread = ThreadToken.CurrentOrZero;
-        ref var slot = ref _slots.Likeliest(0, ThreadHash(thread));
+        ref var slot = ref _slots.FirstCandidate(0, ThreadHash(thread));
         return new(ref slot.Is(0, thread) ? ref slot : ref FindOrAdd(factory, state));
     }
 
-    /// <summary>As <see cref="GetOrAdd(nuint, Func{nuint, TValue})"/>, but gives false if the key is absent and the map is full.</summary>
+    /// <summary>
+    /// As <see cref="GetOrAdd(nuint, Func{nuint, TValue})"/>, but returns false if the key is absent and the map is full.
+    /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The key is zero.</exception>
     /// <exception cref="InvalidOperationException">The key belongs to another thread.</exception>
     /// <exception cref="ObjectDisposedException">The map is disposed.</exception>
@@ -69,10 +71,12 @@ public partial class AtomicTlsMap<TValue, THasher>
         where TState : allows ref struct
     {
         ArgumentNullException.ThrowIfNull(factory);
-        return TryOpen(ref FindOrAddIfRoom(key, Hash(key), factory, state), out reference);
+        return TryGetOrAdd(key, Hash(key), factory, state, out reference);
     }
 
-    /// <summary>As <see cref="GetOrAdd(Func{TValue})"/>, but gives false if this thread has no keyless value and the map is full.</summary>
+    /// <summary>
+    /// As <see cref="GetOrAdd(Func{TValue})"/>, but returns false if this thread has no keyless value and the map is full.
+    /// </summary>
     /// <exception cref="ObjectDisposedException">The map is disposed.</exception>
     public bool TryGetOrAdd(Func<TValue> factory, out TlsReference<TValue> reference)
     {
@@ -84,11 +88,12 @@ public partial class AtomicTlsMap<TValue, THasher>
     public bool TryGetOrAdd<TState>(Func<TState, TValue> factory, TState state, out TlsReference<TValue> reference)
     {
         ArgumentNullException.ThrowIfNull(factory);
-        return TryOpen(ref FindOrAddIfRoom(0, ThreadHash(ThreadToken.Current), static (_, call) => call.factory(call.state), (factory, state)), out reference);
+        uint hash = ThreadHash(ThreadToken.Current);
+        return TryGetOrAdd(0, hash, static (_, call) => call.factory(call.state), (factory, state), out reference);
     }
 
     /// <summary>
-    /// Adds a value, or gives false if this thread has the key or the map is full. A value that is refused stays the caller's, and
+    /// Adds a value, or returns false if this thread has the key or the map is full. A value that is refused stays the caller's, and
     /// is not disposed. An exited thread's value is displaced as in <see cref="GetOrAdd(nuint, Func{nuint, TValue})"/>, at the same cost.
     /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The key is zero.</exception>
@@ -100,24 +105,31 @@ public partial class AtomicTlsMap<TValue, THasher>
     /// <exception cref="ObjectDisposedException">The map is disposed.</exception>
     public bool TryAdd(TValue value) => TryAdd(0, ThreadHash(ThreadToken.Current), value);
 
-    private static bool TryOpen(ref OwnedSlot<TValue> slot, out TlsReference<TValue> reference)
+    private bool TryAdd(nuint key, uint hash, TValue value) =>
+        !Owns(key, hash) && !Unsafe.IsNullRef(ref Store(key, hash, ThreadToken.Current, value, ifNotStored: default));
+
+    private bool TryGetOrAdd<TState>(
+        nuint key, uint hash, Func<nuint, TState, TValue> factory, scoped TState state, out TlsReference<TValue> reference)
+        where TState : allows ref struct
     {
+        ref var slot = ref FindOrAddIfRoom(key, hash, factory, state);
         reference = Unsafe.IsNullRef(ref slot) ? default : new(ref slot);
         return !Unsafe.IsNullRef(ref slot);
     }
 
-    private bool TryAdd(nuint key, uint hash, TValue value) => !Owns(key, hash) && !Unsafe.IsNullRef(ref Store(key, hash, ThreadToken.Current, value, default));
-
-    // Each form of GetOrAdd makes one call when it misses the likeliest slot, which keeps its caller's loop small.
+    // Each form of GetOrAdd makes one call when its first probe misses. More code in its caller's loop slows the rows
+    // "get through a reference" and "add one to the current thread's value" by a tenth.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private ref OwnedSlot<TValue> FindOrAdd(Func<TValue> factory) => ref FindOrAdd(0, ThreadHash(ThreadToken.Current), static (_, create) => create(), factory);
+    private ref OwnedSlot<TValue> FindOrAdd(Func<TValue> factory) =>
+        ref FindOrAdd(0, ThreadHash(ThreadToken.Current), static (_, create) => create(), factory);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private ref OwnedSlot<TValue> FindOrAdd<TState>(Func<TState, TValue> factory, TState state) =>
         ref FindOrAdd(0, ThreadHash(ThreadToken.Current), static (_, call) => call.factory(call.state), (factory, state));
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private ref OwnedSlot<TValue> FindOrAdd(nuint key, uint hash, Func<nuint, TValue> factory) => ref FindOrAdd(key, hash, static (k, create) => create(k), factory);
+    private ref OwnedSlot<TValue> FindOrAdd(nuint key, uint hash, Func<nuint, TValue> factory) =>
+        ref FindOrAdd(key, hash, static (k, create) => create(k), factory);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private ref OwnedSlot<TValue> FindOrAdd<TState>(nuint key, uint hash, Func<nuint, TState, TValue> factory, scoped TState state)
@@ -130,6 +142,7 @@ public partial class AtomicTlsMap<TValue, THasher>
         return ref slot;
     }
 
+    // Returns a null reference if the map is full.
     private ref OwnedSlot<TValue> FindOrAddIfRoom<TState>(nuint key, uint hash, Func<nuint, TState, TValue> factory, scoped TState state)
         where TState : allows ref struct
     {
@@ -145,33 +158,49 @@ public partial class AtomicTlsMap<TValue, THasher>
             return ref Unsafe.NullRef<OwnedSlot<TValue>>();
 
         TValue value = factory(key, state);
-        return ref Store(key, hash, thread, value, new(value));
+        return ref Store(key, hash, thread, value, ifNotStored: new(value));
     }
 
-    // Gives a null reference if the map is full. User code, which is the values' Dispose, runs only once the table is settled.
-    private ref OwnedSlot<TValue> Store(nuint key, uint hash, long thread, TValue value, Displaced<TValue> ifRefused)
+    // Returns a null reference if the map is full. User code runs only once the table is settled.
+    private ref OwnedSlot<TValue> Store(nuint key, uint hash, long thread, TValue value, Displaced<TValue> ifNotStored)
     {
-        var (slots, displaced, refusal) = (_slots, default(Displaced<TValue>), Refusal.None);
+        var slots = _slots;
+        Displaced<TValue> displaced = default, unstored = default;
+        var result = AddResult.Success;
+
+        // The factory may have added this key.
         ref var slot = ref slots.FindOwn(key, hash, thread);
         if (Unsafe.IsNullRef(ref slot))
-            slot = ref slots.Add(key, hash, thread, value, ref displaced, out refusal);
+            slot = ref slots.Add(key, hash, thread, value, ref displaced, out result);
         else if (!OwnedSlots<TValue>.TryReplace(ref slot, value, ref displaced))
-            refusal = Refusal.Closed;
+            result = AddResult.Closed;
 
-        // The sweep of a racing Dispose may have passed this slot already.
-        var mine = refusal != Refusal.None ? ifRefused : slots.IsClosed && OwnedSlots<TValue>.TryClose(ref slot, out _) ? new(value) : default;
-        try
-        {
-            displaced.Dispose();
-        }
-        finally
-        {
-            mine.Dispose();
-        }
+        // The sweep of a racing Dispose may have passed this slot already, and then its value is ours to dispose.
+        if (result != AddResult.Success)
+            unstored = ifNotStored;
+        else if (slots.IsClosed && OwnedSlots<TValue>.TryClose(ref slot, out _))
+            unstored = new(value);
 
-        if (refusal != Refusal.None && IfLive(refusal) == Refusal.Foreign)
+        if (displaced.Exists || unstored.Exists)
+            Discard(ref slot, displaced, unstored);
+
+        if (result != AddResult.Success && UnlessDisposed(result) == AddResult.Foreign)
             throw Foreign(key);
 
         return ref slot;
+    }
+
+    // The open reference keeps user code from removing the new entry, whose slot the caller is about to use.
+    private void Discard(ref OwnedSlot<TValue> added, Displaced<TValue> displaced, Displaced<TValue> unstored)
+    {
+        using TlsReference<TValue> pin = Unsafe.IsNullRef(ref added) ? default : new(ref added);
+        try
+        {
+            displaced.Dispose(_onEvicted);
+        }
+        finally
+        {
+            unstored.Dispose();
+        }
     }
 }

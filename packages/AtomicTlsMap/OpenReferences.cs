@@ -66,7 +66,7 @@ internal struct OpenReferences
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private readonly bool IsAnotherOpen(long ticket) => ticket < 0 ? Listed.Contains(ticket) : _countedFrom is not 0 and long from && ticket >= from;
+    private readonly bool IsAnotherOpen(long ticket) => ticket < 0 ? Listed.Contains(ticket) : _countedFrom != 0 && ticket >= _countedFrom;
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private bool CloseAnother(long ticket)

@@ -8,7 +8,7 @@ internal struct OwnedSlot<TValue>
     public Thread? Thread;
 
     public int Stripe;
-    public uint Reach;
+    public uint MaxProbe;
 
     // The owner writes Own and the head of References on every use, while other threads read the fields above as they probe.
     // The gap and the seldom written tail of References keep them on separate cache lines; the runtime lays struct fields out

@@ -1,19 +1,11 @@
 namespace Collections.Family;
 
-internal enum Refusal
-{
-    None,
-    Full,
-    Foreign,
-    Closed,
-}
-
 // An add needs a permit, which guarantees a free slot. It takes a free one, or evicts one exited thread's entry and inherits its
 // permit. The evicted value goes to the caller, who disposes it once the add is over.
 //
 // Of threads racing to add one key, each goes Pending and then scans the key's run. It yields to a stored entry or an earlier Pending
 // slot, and knocks a later Pending one back to Held, whose commit then fails. So one wins, and nobody waits. Going Pending is a full
-// fence, so of two racers at least one sees the other's Reach, key and state.
+// fence, so of two racers at least one sees the other's MaxProbe, key and state.
 internal sealed partial class OwnedSlots<TValue>
 {
     /// <summary>Whether there was a moment in the call when live threads held every permit. It evicts nothing.</summary>
@@ -32,33 +24,28 @@ internal sealed partial class OwnedSlots<TValue>
         return false;
     }
 
-    /// <summary>Adds a key that this thread does not own, or gives a null reference and the reason.</summary>
-    public ref OwnedSlot<TValue> Add(nuint key, uint hash, long thread, TValue value, scoped ref Displaced<TValue> evicted, out Refusal refusal)
+    /// <summary>Adds a key that this thread does not own, or returns a null reference and the reason.</summary>
+    public ref OwnedSlot<TValue> Add(
+        nuint key, uint hash, long thread, TValue value, scoped ref Displaced<TValue> evicted, out AddResult result)
     {
-        refusal = Reserve(key, hash, thread, ref evicted, out int stripe);
-        if (refusal != Refusal.None)
+        result = Reserve(key, hash, thread, ref evicted, out int stripe);
+        if (result != AddResult.Success)
             return ref Unsafe.NullRef<OwnedSlot<TValue>>();
 
-        uint step = 0;
-        long state;
-        while (((state = Volatile.Read(in At(hash + step).State)) & Phase) != Free || !Move(ref At(hash + step), state, Held))
-            step = (step + 1) & ((uint)_slots.Length - 2);
-
+        uint step = Claim(hash, out long state);
         ref var slot = ref At(hash + step);
         (slot.Key, slot.Thread, slot.Stripe) = (key, Thread.CurrentThread, stripe);
         slot.Own.Set(value);
-        for (uint reach; (reach = Volatile.Read(in At(hash).Reach)) < step;)
-            Interlocked.CompareExchange(ref At(hash).Reach, step, reach);
-
+        RaiseMaxProbe(ref At(hash), step);
         slot.Owner = OwnedSlot<TValue>.OwnerOf(key, thread);
         Interlocked.Exchange(ref slot.State, state + Pending);
 
         // Closing hides entries, so after it a key may only seem to be free.
-        if (Prevails(key, hash, step) && !IsClosed && Move(ref slot, state + Pending, Ready))
+        if (WinsRace(key, hash, step) && !IsClosed && TryTransition(ref slot, state + Pending, Ready))
             return ref slot;
 
-        _permits.Return(Vacate(ref slot));
-        refusal = IsClosed ? Refusal.Closed : Refusal.Foreign;
+        _permits.Return(Release(ref slot));
+        result = IsClosed ? AddResult.Closed : AddResult.Foreign;
         return ref Unsafe.NullRef<OwnedSlot<TValue>>();
     }
 
@@ -66,7 +53,7 @@ internal sealed partial class OwnedSlots<TValue>
     public static bool TryReplace(ref OwnedSlot<TValue> slot, TValue value, ref Displaced<TValue> replaced)
     {
         long state = Volatile.Read(in slot.State);
-        if ((state & Phase) != Ready || !Move(ref slot, state, Replacing))
+        if ((state & Phase) != Ready || !TryTransition(ref slot, state, Replacing))
             return false;
 
         TValue old = slot.Own.Value;
@@ -78,19 +65,37 @@ internal sealed partial class OwnedSlots<TValue>
         return true;
     }
 
+    private static void RaiseMaxProbe(ref OwnedSlot<TValue> home, uint step)
+    {
+        for (uint seen; (seen = Volatile.Read(in home.MaxProbe)) < step;)
+            Interlocked.CompareExchange(ref home.MaxProbe, step, seen);
+    }
+
+    // Makes a free slot Held, and returns its distance from the home slot. The caller's permit guarantees that there is one.
+    private uint Claim(uint hash, out long freeState)
+    {
+        for (uint step = 0; ; step = (step + 1) & Mask)
+        {
+            ref var slot = ref At(hash + step);
+            freeState = Volatile.Read(in slot.State);
+            if ((freeState & Phase) == Free && TryTransition(ref slot, freeState, Held))
+                return step;
+        }
+    }
+
     // An exited thread's entry under the wanted key must go anyway, so it goes before any permit is taken.
-    private Refusal Reserve(nuint key, uint hash, long thread, ref Displaced<TValue> evicted, out int stripe)
+    private AddResult Reserve(nuint key, uint hash, long thread, ref Displaced<TValue> evicted, out int stripe)
     {
         for (stripe = 0; ;)
         {
-            ref var victim = ref FindAnyones(key, hash, out long state, out Thread? owner);
+            ref var victim = ref FindWithAnyOwner(key, hash, out long state, out Thread? owner);
             if (owner is { IsAlive: true })
-                return Refusal.Foreign;
+                return AddResult.Foreign;
 
             if (owner is null)
             {
                 if (_permits.TryTake(thread, out stripe))
-                    return Refusal.None;
+                    return AddResult.Success;
 
                 victim = ref FindExited(out state);
             }
@@ -98,13 +103,13 @@ internal sealed partial class OwnedSlots<TValue>
             if (Unsafe.IsNullRef(ref victim))
             {
                 if (IsFull(thread))
-                    return IsOwned(key, hash) ? Refusal.Foreign : Refusal.Full;
+                    return IsOwned(key, hash) ? AddResult.Foreign : AddResult.Full;
             }
             else if (TryTake(ref victim, state))
             {
-                evicted = new(victim.Own.Value);
-                stripe = Vacate(ref victim);
-                return Refusal.None;
+                evicted = new(victim.Own.Value, evicted: true);
+                stripe = Release(ref victim);
+                return AddResult.Success;
             }
         }
     }
@@ -122,32 +127,20 @@ internal sealed partial class OwnedSlots<TValue>
     }
 
     // A stored rival came after Reserve looked, so its thread was alive during this call.
-    private bool Prevails(nuint key, uint hash, uint mine)
+    private bool WinsRace(nuint key, uint hash, uint mine)
     {
-        for (uint step = 0, reach = Volatile.Read(in At(hash).Reach); key != 0 && step <= reach; step++)
+        for (uint step = 0, maxProbe = Volatile.Read(in At(hash).MaxProbe); key != 0 && step <= maxProbe; step++)
         {
             ref var rival = ref At(hash + step);
-            while (step != mine && Inspect(ref rival, out long state, out nuint held, out _) && held == key)
+            while (step != mine && TryReadHeader(ref rival, out long state, out nuint held, out _) && held == key)
             {
                 if ((state & Phase) != Pending || step < mine)
                     return false;
 
-                Move(ref rival, state, Held);
+                TryTransition(ref rival, state, Held);
             }
         }
 
         return true;
-    }
-}
-
-/// <summary>A value that has left the map and is still to be disposed. The default is none: a default struct must not be disposed in its place.</summary>
-internal readonly struct Displaced<TValue>(TValue value)
-{
-    private readonly bool _exists = true;
-
-    public void Dispose()
-    {
-        if (_exists)
-            OwnedValue<TValue>.Dispose(value);
     }
 }

@@ -40,5 +40,6 @@ public ref struct TlsReference<TValue> : IDisposable
     }
 
     [DoesNotReturn]
-    private static void ThrowClosed() => throw new ObjectDisposedException(nameof(TlsReference<>), "The reference is closed, or its map is disposed.");
+    private static void ThrowClosed() =>
+        throw new ObjectDisposedException(nameof(TlsReference<>), "The reference is closed, or its map is disposed.");
 }

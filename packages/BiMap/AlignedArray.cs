@@ -12,7 +12,8 @@ internal readonly struct AlignedArray<T>
     where T : struct
 {
     private const int CacheLine = 64;
-    private static readonly bool SizeSuitsLines = Unsafe.SizeOf<T>() % (CacheLine / 2) == 0 && Unsafe.SizeOf<T>() is >= CacheLine and <= 4 * CacheLine;
+    private static readonly bool SizeSuitsLines = Unsafe.SizeOf<T>() % (CacheLine / 2) == 0
+        && Unsafe.SizeOf<T>() is >= CacheLine and <= 4 * CacheLine;
     private readonly T[]? _items;
     private readonly nuint _skew;
 

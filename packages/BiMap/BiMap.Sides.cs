@@ -14,7 +14,7 @@ public sealed partial class BiMap<TLeft, TRight>
     public BiMap<TRight, TLeft> Inverse => _inverse ?? Interlocked.CompareExchange(ref _inverse, new(source: this), null) ?? _inverse;
 
     /// <inheritdoc/>
-    public override int Count => _source?._pairs.Tally.Count ?? _pairs.Tally.Count;
+    public override int Count => _source?._pairs.Count ?? _pairs.Count;
 
     /// <inheritdoc/>
     public override int Capacity => _source?._pairs.Capacity ?? _pairs.Capacity;
@@ -26,7 +26,7 @@ public sealed partial class BiMap<TLeft, TRight>
     public IEqualityComparer<TRight> RightComparer => _source?._pairs.LeftComparer ?? _pairs.RightComparer;
 
     /// <inheritdoc/>
-    protected override int Version => _source?._pairs.Tally.Version ?? _pairs.Tally.Version;
+    protected override int Version => _source?._pairs.Version ?? _pairs.Version;
 
     /// <inheritdoc/>
     public override void Clear()
@@ -61,18 +61,24 @@ public sealed partial class BiMap<TLeft, TRight>
     }
 
     /// <inheritdoc/>
-    protected override EntryRun<TLeft, TRight> RunAfter(long position) => _source is null ? _pairs.RunAfter(this, position) : default;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected override MapStep<TLeft, TRight> TakeStep(long position, ulong state, int version)
+    {
+        Throw.IfChanged(version, Version);
+        if (_source is null)
+            return _pairs.StepFrom(position);
 
-    // The inverse has no runs, since its keys lie where a run has the values.
-    /// <inheritdoc/>
-    protected override long Advance(long position, int version, out KeyValuePair<TLeft, TRight> entry) => base.Advance(position, version, out entry);
+        var step = _source._pairs.StepFrom(position);
+        return new(step.Position, 0, step.Value, step.Key);
+    }
 
     /// <inheritdoc/>
-    protected override long Next(long position) => _source?._pairs.Next(position) ?? _pairs.Next(position);
+    protected override long Next(long position) => TakeStep(position, 0, Version).Position;
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected override TLeft KeyAt(long position) => _source is null ? _pairs[(int)position - 1].Key : _source._pairs[(int)position - 1].Value;
+    protected override TLeft KeyAt(long position) =>
+        _source is null ? _pairs[(int)position - 1].Key : _source._pairs[(int)position - 1].Value;
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

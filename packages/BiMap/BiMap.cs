@@ -63,7 +63,8 @@ public sealed partial class BiMap<TLeft, TRight> : MapBase<TLeft, TRight>, IResi
     }
 
     /// <inheritdoc cref="BiMap(IEnumerable{KeyValuePair{TLeft, TRight}})"/>
-    public BiMap(IEnumerable<KeyValuePair<TLeft, TRight>> pairs, IEqualityComparer<TLeft>? leftComparer, IEqualityComparer<TRight>? rightComparer)
+    public BiMap(IEnumerable<KeyValuePair<TLeft, TRight>> pairs, IEqualityComparer<TLeft>? leftComparer,
+        IEqualityComparer<TRight>? rightComparer)
         : this(0, leftComparer, rightComparer)
     {
         if (pairs is BiMap<TLeft, TRight> { _source: null } source && Copying.ShouldClone(source, source.Count, source.Capacity)
@@ -121,7 +122,8 @@ public sealed partial class BiMap<TLeft, TRight> : MapBase<TLeft, TRight>, IResi
     }
 
     /// <inheritdoc/>
-    public override bool TryGetEntry(TLeft key, [MaybeNullWhen(false)] out TLeft storedKey, [MaybeNullWhen(false)] out TRight value) => Read(FindLeft(key, out _), out storedKey, out value);
+    public override bool TryGetEntry(TLeft key, [MaybeNullWhen(false)] out TLeft storedKey, [MaybeNullWhen(false)] out TRight value) =>
+        Read(FindLeft(key, out _), out storedKey, out value);
 
     /// <summary>Whether a pair has this left value. One lookup.</summary>
     public bool ContainsLeft(TLeft left) => TryGetByLeft(left, out _);
@@ -188,11 +190,15 @@ public sealed partial class BiMap<TLeft, TRight> : MapBase<TLeft, TRight>, IResi
         return evicted;
     }
 
-    /// <summary>Gets the left value of a right one, adding the pair with <paramref name="left"/> if there is none. At most three lookups.</summary>
+    /// <summary>
+    /// Gets the left value of a right one, adding the pair with <paramref name="left"/> if there is none. At most three lookups.
+    /// </summary>
     /// <exception cref="ArgumentException">The new left value belongs to another right.</exception>
     public TLeft GetOrAddByRight(TRight right, TLeft left) => TryGetByRight(right, out TLeft? found) ? found : AddLeft(left, right);
 
-    /// <summary>Gets the left value of a right one, adding the pair with the factory's result if there is none. At most three lookups.</summary>
+    /// <summary>
+    /// Gets the left value of a right one, adding the pair with the factory's result if there is none. At most three lookups.
+    /// </summary>
     /// <exception cref="ArgumentException">The new left value belongs to another right.</exception>
     public TLeft GetOrAddByRight(TRight right, Func<TRight, TLeft> factory) => InverseFor(right).GetOrAdd(right, factory);
 
@@ -202,7 +208,8 @@ public sealed partial class BiMap<TLeft, TRight> : MapBase<TLeft, TRight>, IResi
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public override bool Remove(TLeft key, [MaybeNullWhen(false)] out TLeft storedKey, [MaybeNullWhen(false)] out TRight value) => RemoveAt(FindLeft(key, out _), out storedKey, out value);
+    public override bool Remove(TLeft key, [MaybeNullWhen(false)] out TLeft storedKey, [MaybeNullWhen(false)] out TRight value) =>
+        RemoveAt(FindLeft(key, out _), out storedKey, out value);
 
     /// <summary>Removes the pair with this left value, or gives false. One lookup.</summary>
     public bool RemoveByLeft(TLeft left) => RemoveByLeft(left, out _);
@@ -222,8 +229,13 @@ public sealed partial class BiMap<TLeft, TRight> : MapBase<TLeft, TRight>, IResi
     /// <inheritdoc/>
     public void TrimExcess() => TrimExcess(Count);
 
-    /// <summary>A way to use the map by keys of another type, such as <c>ReadOnlySpan&lt;char&gt;</c> for strings; <see cref="Inverse"/> has the right side's. O(1).</summary>
-    /// <exception cref="InvalidOperationException">The comparer is no <see cref="IAlternateEqualityComparer{TAlternate, T}"/> for that type.</exception>
+    /// <summary>
+    /// A way to use the map by keys of another type, such as <c>ReadOnlySpan&lt;char&gt;</c> for strings; <see cref="Inverse"/> has the
+    /// right side's. O(1).
+    /// </summary>
+    /// <exception cref="InvalidOperationException">
+    /// The comparer is no <see cref="IAlternateEqualityComparer{TAlternate, T}"/> for that type.
+    /// </exception>
     public AlternateLookup<TAlternate> GetAlternateLookup<TAlternate>()
         where TAlternate : notnull, allows ref struct => CreateLookup(Alternate.Of<TAlternate, TLeft>(LeftComparer));
 
@@ -244,7 +256,8 @@ public sealed partial class BiMap<TLeft, TRight> : MapBase<TLeft, TRight>, IResi
     }
 
     [DoesNotReturn]
-    private static void ThrowNull(string side, string? name) => throw new ArgumentNullException(name, $"The {side} value of a pair cannot be null.");
+    private static void ThrowNull(string side, string? name) =>
+        throw new ArgumentNullException(name, $"The {side} value of a pair cannot be null.");
 
     private BiMap<TRight, TLeft> InverseFor(TRight right)
     {
@@ -273,7 +286,8 @@ public sealed partial class BiMap<TLeft, TRight> : MapBase<TLeft, TRight>, IResi
         return found;
     }
 
-    private KeyValuePair<TLeft, TRight>? PairAt(int position) => Read(position, out TLeft? left, out TRight? right) ? new(left, right) : null;
+    private KeyValuePair<TLeft, TRight>? PairAt(int position) =>
+        Read(position, out TLeft? left, out TRight? right) ? new(left, right) : null;
 
     [DoesNotReturn]
     private void ThrowTaken(TLeft key, TRight value)

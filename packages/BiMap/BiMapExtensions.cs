@@ -8,13 +8,15 @@ public static class BiMapExtensions
     public static BiMap<TKey, TValue> ToBiMap<TKey, TValue>(
         this IEnumerable<KeyValuePair<TKey, TValue>> source, IEqualityComparer<TKey>? comparer = null)
         where TKey : notnull
-        where TValue : notnull => Collect.Into(new BiMap<TKey, TValue>(comparer), source, static pair => pair.Key, static pair => pair.Value);
+        where TValue : notnull =>
+        Collect.Into(new BiMap<TKey, TValue>(comparer), source, static pair => pair.Key, static pair => pair.Value);
 
     /// <inheritdoc cref="ToBiMap{TKey, TValue}(IEnumerable{KeyValuePair{TKey, TValue}}, IEqualityComparer{TKey})"/>
     public static BiMap<TKey, TValue> ToBiMap<TKey, TValue>(
         this IEnumerable<(TKey Key, TValue Value)> source, IEqualityComparer<TKey>? comparer = null)
         where TKey : notnull
-        where TValue : notnull => Collect.Into(new BiMap<TKey, TValue>(comparer), source, static pair => pair.Key, static pair => pair.Value);
+        where TValue : notnull =>
+        Collect.Into(new BiMap<TKey, TValue>(comparer), source, static pair => pair.Key, static pair => pair.Value);
 
     /// <inheritdoc cref="ToBiMap{TKey, TValue}(IEnumerable{KeyValuePair{TKey, TValue}}, IEqualityComparer{TKey})"/>
     public static BiMap<TKey, TSource> ToBiMap<TSource, TKey>(
@@ -24,7 +26,8 @@ public static class BiMapExtensions
 
     /// <inheritdoc cref="ToBiMap{TKey, TValue}(IEnumerable{KeyValuePair{TKey, TValue}}, IEqualityComparer{TKey})"/>
     public static BiMap<TKey, TValue> ToBiMap<TSource, TKey, TValue>(
-        this IEnumerable<TSource> source, Func<TSource, TKey> keySelector, Func<TSource, TValue> elementSelector, IEqualityComparer<TKey>? comparer = null)
+        this IEnumerable<TSource> source, Func<TSource, TKey> keySelector, Func<TSource, TValue> elementSelector,
+        IEqualityComparer<TKey>? comparer = null)
         where TKey : notnull
         where TValue : notnull => Collect.Into(new BiMap<TKey, TValue>(comparer), source, keySelector, elementSelector);
 }

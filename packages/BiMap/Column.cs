@@ -19,7 +19,11 @@ internal readonly ref struct Column<T>
     public T this[int position]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => Unsafe.AddByteOffset(ref _first, (nuint)(uint)position * _stride);
+        get
+        {
+            Debug.Assert(Has(position));
+            return Unsafe.AddByteOffset(ref _first, (nuint)(uint)position * _stride);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

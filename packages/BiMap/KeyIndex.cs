@@ -28,7 +28,8 @@ internal struct KeyIndex<TKey>(IEqualityComparer<TKey>? comparer)
     /// <summary>Compares a key with the one at the position that <see cref="Guess"/> gave.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsSame(TKey stored, TKey key) =>
-        typeof(TKey).IsValueType ? KeyBits<TKey>.Equal(stored, key) : Text.Equal(Unsafe.As<string>(stored)!, Text.Of(Unsafe.As<string>(key)!));
+        typeof(TKey).IsValueType ? KeyBits<TKey>.Equal(stored, key) : Text.Equal(Unsafe.As<string>(stored)!,
+            Text.Of(Unsafe.As<string>(key)!));
 
     public void Adopt(TagIndex tags, int capacity) => (_tags, _isQuick) = (tags, capacity != 0 && IsPlain);
 
@@ -37,8 +38,7 @@ internal struct KeyIndex<TKey>(IEqualityComparer<TKey>? comparer)
     /// or <see cref="TagIndex.Unknown"/>, if only a search can tell.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly int Guess<TPurpose>(TKey key, out int hash)
-        where TPurpose : struct
+    public readonly int Guess(TKey key, out int hash)
     {
         hash = 0;
         if (!_isQuick || Throw.IsNull(key))
@@ -49,7 +49,9 @@ internal struct KeyIndex<TKey>(IEqualityComparer<TKey>? comparer)
         return match != 0 ? group.Position(match) : group.Overflow.MayHavePassed((uint)hash) ? TagIndex.Unknown : TagIndex.Absent;
     }
 
-    /// <summary>The key's position, or a negative number. Only a key with the same hash is compared. The columns must be of one array.</summary>
+    /// <summary>
+    /// The key's position, or a negative number. Only a key with the same hash is compared. The columns must be of one array.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly int Find(Column<TKey> keys, Column<int> hashes, TKey key, int hash)
     {
@@ -76,7 +78,9 @@ internal struct KeyIndex<TKey>(IEqualityComparer<TKey>? comparer)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly int HashPlain(TKey key) => typeof(TKey).IsValueType ? (int)(default(DefaultHasher<TKey>).Hash(key, _seed) >> 33) : (int)(StringHasher.Hash(Text.Of(Unsafe.As<string>(key)!), CodeSeed.Value) >> 33);
+    private readonly int HashPlain(TKey key) => typeof(TKey).IsValueType
+        ? (int)(default(DefaultHasher<TKey>).Hash(key, _seed) >> 33)
+        : (int)(StringHasher.Hash(Text.Of(Unsafe.As<string>(key)!), CodeSeed.Value) >> 33);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly int Mix(int code) => (int)(default(DefaultHasher<int>).Hash(code, _seed) >> 33);

@@ -8,7 +8,9 @@ internal struct PairTable<TLeft, TRight>(IEqualityComparer<TLeft>? leftComparer,
 {
     public const int MaxCapacity = 1 << 30;
 
-    public Tally Tally;
+    private const int FirstCapacity = 8;
+
+    public int Count, Version;
     private HashEntry<TLeft, TRight>[] _pairs = [];
     private KeyIndex<TLeft> _lefts = new(leftComparer);
     private KeyIndex<TRight> _rights = new(rightComparer);
@@ -31,15 +33,15 @@ internal struct PairTable<TLeft, TRight>(IEqualityComparer<TLeft>? leftComparer,
     public readonly HashEntry<TLeft, TRight>[] Pairs => _pairs;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly int GuessLeft(TLeft left) => _lefts.Guess<ToRead>(left, out _);
+    public readonly int GuessLeft(TLeft left) => _lefts.Guess(left, out _);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly int GuessRight(TRight right) => _rights.Guess<ToRead>(right, out _);
+    public readonly int GuessRight(TRight right) => _rights.Guess(right, out _);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly int FindLeft(TLeft left, out int hash)
     {
-        var (position, pairs) = (_lefts.Guess<ToWrite>(left, out hash), _pairs);
+        var (position, pairs) = (_lefts.Guess(left, out hash), _pairs);
         if (position != TagIndex.Absent && !((uint)position < (uint)pairs.Length && KeyIndex<TLeft>.IsSame(pairs[position].Key, left)))
             (position, hash) = SearchLeft(left);
 
@@ -49,7 +51,7 @@ internal struct PairTable<TLeft, TRight>(IEqualityComparer<TLeft>? leftComparer,
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly int FindRight(TRight right, out int hash)
     {
-        var (position, pairs) = (_rights.Guess<ToWrite>(right, out hash), _pairs);
+        var (position, pairs) = (_rights.Guess(right, out hash), _pairs);
         if (position != TagIndex.Absent && !((uint)position < (uint)pairs.Length && KeyIndex<TRight>.IsSame(pairs[position].Value, right)))
             (position, hash) = SearchRight(right);
 
@@ -57,19 +59,21 @@ internal struct PairTable<TLeft, TRight>(IEqualityComparer<TLeft>? leftComparer,
     }
 
     public readonly int FindLeftAlternate<TAlternate>(TAlternate left)
-        where TAlternate : allows ref struct => _pairs is { Length: > 0 } pairs ? _lefts.FindAlternate(Lefts(pairs), LeftHashes(pairs), left) : TagIndex.Absent;
+        where TAlternate : allows ref struct =>
+        _pairs is { Length: > 0 } pairs ? _lefts.FindAlternate(Lefts(pairs), LeftHashes(pairs), left) : TagIndex.Absent;
 
     public readonly int FindRightAlternate<TAlternate>(TAlternate right)
-        where TAlternate : allows ref struct => _pairs is { Length: > 0 } pairs ? _rights.FindAlternate(Rights(pairs), RightHashes(pairs), right) : TagIndex.Absent;
+        where TAlternate : allows ref struct =>
+        _pairs is { Length: > 0 } pairs ? _rights.FindAlternate(Rights(pairs), RightHashes(pairs), right) : TagIndex.Absent;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(TLeft left, int leftHash, TRight right, int rightHash)
     {
-        if (Tally.Count == Capacity)
-            Resize(Growth.ForAdd(Capacity, 8, MaxCapacity));
+        if (Count == Capacity)
+            Resize(Growth.ForAdd(Math.Max(Capacity, FirstCapacity / 2), MaxCapacity));
 
         int position = _used;
-        if (position == Tally.Count)
+        if (position == Count)
             _used = position + 1;
         else
             _free = -2 - _pairs[position = _free].Next;
@@ -79,7 +83,8 @@ internal struct PairTable<TLeft, TRight>(IEqualityComparer<TLeft>? leftComparer,
         pair.Value = right;
         _lefts.Tags.Add(pair.Hash = leftHash, position);
         _rights.Tags.Add(pair.Next = rightHash, position);
-        Tally.Stamp += Tally.OneAdd;
+        Count++;
+        Version++;
     }
 
     public readonly void ReplaceLeft(int position, TLeft left, int hash)
@@ -109,7 +114,7 @@ internal struct PairTable<TLeft, TRight>(IEqualityComparer<TLeft>? leftComparer,
         _lefts.Tags.Remove(pair.Hash, position);
         _rights.Tags.Remove(pair.Next, position);
         (pair, _free) = (new() { Next = -2 - _free }, position);
-        Tally.Count--;
+        Count--;
     }
 
     public void Clear()
@@ -120,7 +125,7 @@ internal struct PairTable<TLeft, TRight>(IEqualityComparer<TLeft>? leftComparer,
         Array.Clear(_pairs, 0, _used);
         _lefts.Tags.Clear();
         _rights.Tags.Clear();
-        Tally.Count = _used = 0;
+        Count = _used = 0;
     }
 
     public int EnsureCapacity(int capacity)
@@ -134,7 +139,7 @@ internal struct PairTable<TLeft, TRight>(IEqualityComparer<TLeft>? leftComparer,
 
     public void TrimExcess(int capacity)
     {
-        ArgumentOutOfRangeException.ThrowIfLessThan(capacity, Tally.Count);
+        ArgumentOutOfRangeException.ThrowIfLessThan(capacity, Count);
         if (capacity < Capacity)
             Resize(capacity);
     }
@@ -147,41 +152,45 @@ internal struct PairTable<TLeft, TRight>(IEqualityComparer<TLeft>? leftComparer,
         return clone;
     }
 
-    /// <summary>Steps an enumeration whose positions are one more than the table's.</summary>
-    public readonly long Next(long position)
+    /// <summary>The first pair after a position, which is one more than a pair's index.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly MapStep<TLeft, TRight> StepFrom(long position)
     {
-        while (position < _used && _pairs[position].Next < 0)
-            position++;
+        for (int index = (int)position; (uint)index < (uint)_used; index++)
+        {
+            ref var pair = ref _pairs[index];
+            if (pair.Next >= 0)
+                return new((uint)index + 1, 0, pair.Key, pair.Value);
+        }
 
-        return position < _used ? position + 1 : -1;
-    }
-
-    /// <summary>The pairs after such a position. The owner is the object that holds this table.</summary>
-    public EntryRun<TLeft, TRight> RunAfter(object owner, long position)
-    {
-        var pairs = _pairs;
-        int length = Math.Min(_used, pairs.Length) - (int)position;
-        return length > 0 ? new(owner, ref Tally.Stamp, position, length, isLast: true, pairs, (int)position) : default;
+        return Step.End<TLeft, TRight>();
     }
 
     public readonly void CheckInvariants()
     {
         var pairs = _pairs;
-        _lefts.Tags.CheckInvariants(Tally.Count, position => pairs[position].Hash);
-        _rights.Tags.CheckInvariants(Tally.Count, position => pairs[position].Next);
-        for (long position = 0; (position = Next(position)) > 0;)
-            Invariant.Check(FindLeft(pairs[position - 1].Key, out _) == position - 1 && FindRight(pairs[position - 1].Value, out _) == position - 1);
+        _lefts.Tags.CheckInvariants(Count, position => pairs[position].Hash);
+        _rights.Tags.CheckInvariants(Count, position => pairs[position].Next);
+        for (long position = 0; (position = StepFrom(position).Position) > 0;)
+        {
+            Invariant.Check(FindLeft(pairs[position - 1].Key, out _) == position - 1
+                && FindRight(pairs[position - 1].Value, out _) == position - 1);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Column<TLeft> Lefts(HashEntry<TLeft, TRight>[] pairs) => new(ref pairs[0].Key, Unsafe.SizeOf<HashEntry<TLeft, TRight>>(), pairs.Length);
+    private static Column<TLeft> Lefts(HashEntry<TLeft, TRight>[] pairs) =>
+        new(ref pairs[0].Key, Unsafe.SizeOf<HashEntry<TLeft, TRight>>(), pairs.Length);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Column<TRight> Rights(HashEntry<TLeft, TRight>[] pairs) => new(ref pairs[0].Value, Unsafe.SizeOf<HashEntry<TLeft, TRight>>(), pairs.Length);
+    private static Column<TRight> Rights(HashEntry<TLeft, TRight>[] pairs) =>
+        new(ref pairs[0].Value, Unsafe.SizeOf<HashEntry<TLeft, TRight>>(), pairs.Length);
 
-    private static Column<int> LeftHashes(HashEntry<TLeft, TRight>[] pairs) => new(ref pairs[0].Hash, Unsafe.SizeOf<HashEntry<TLeft, TRight>>(), pairs.Length);
+    private static Column<int> LeftHashes(HashEntry<TLeft, TRight>[] pairs) =>
+        new(ref pairs[0].Hash, Unsafe.SizeOf<HashEntry<TLeft, TRight>>(), pairs.Length);
 
-    private static Column<int> RightHashes(HashEntry<TLeft, TRight>[] pairs) => new(ref pairs[0].Next, Unsafe.SizeOf<HashEntry<TLeft, TRight>>(), pairs.Length);
+    private static Column<int> RightHashes(HashEntry<TLeft, TRight>[] pairs) =>
+        new(ref pairs[0].Next, Unsafe.SizeOf<HashEntry<TLeft, TRight>>(), pairs.Length);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private readonly (int Position, int Hash) SearchLeft(TLeft left)
@@ -201,7 +210,8 @@ internal struct PairTable<TLeft, TRight>(IEqualityComparer<TLeft>? leftComparer,
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void Resize(int capacity)
     {
-        var (pairs, lefts, rights, to) = (EntriesOf<TLeft, TRight>.NewArray(capacity), new TagIndex(capacity), new TagIndex(capacity), 0);
+        var (pairs, lefts, rights,
+            to) = (GC.AllocateUninitializedArray<HashEntry<TLeft, TRight>>(capacity), new TagIndex(capacity), new TagIndex(capacity), 0);
         foreach (ref var pair in _pairs.AsSpan(0, _used))
         {
             if (pair.Next < 0)
@@ -215,6 +225,6 @@ internal struct PairTable<TLeft, TRight>(IEqualityComparer<TLeft>? leftComparer,
         (_pairs, _used) = (pairs, to);
         _lefts.Adopt(lefts, capacity);
         _rights.Adopt(rights, capacity);
-        Tally.Version++;
+        Version++;
     }
 }

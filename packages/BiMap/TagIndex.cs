@@ -60,7 +60,7 @@ internal readonly struct TagIndex(int capacity)
         if (match != 0 && group.Position(match) == position)
             group.Used ^= (ushort)(match & (0 - match));
         else
-            RemoveAnywhere(hash, position);
+            RemoveSlow(hash, position);
     }
 
     public void Clear() => _groups.AsSpan().Clear();
@@ -91,7 +91,7 @@ internal readonly struct TagIndex(int capacity)
     private static nuint Home(AlignedArray<Group> groups, int hash) => groups.Home((uint)hash * 2);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private void RemoveAnywhere(int hash, int position)
+    private void RemoveSlow(int hash, int position)
     {
         var groups = _groups;
         nuint index = Home(groups, hash);
@@ -175,7 +175,8 @@ internal readonly struct TagIndex(int capacity)
         /// <summary>The position in the lowest of the slots. Unchecked: there must be one, among the twelve.</summary>
         [UnscopedRef]
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public ref int Position(uint slots) => ref Unsafe.Add(ref Unsafe.As<InlineArray12<int>, int>(ref _positions), uint.TrailingZeroCount(slots));
+        public ref int Position(uint slots) =>
+            ref Unsafe.Add(ref Unsafe.As<InlineArray12<int>, int>(ref _positions), uint.TrailingZeroCount(slots));
 
         private readonly uint MatchOneByOne(byte tag)
         {

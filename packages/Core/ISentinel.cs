@@ -2,7 +2,8 @@ namespace Collections.Family;
 
 /// <summary>
 /// Promises that two keys are equal exactly when their bits are, which lets maps compare them with vector instructions.
-/// The struct must hold no references, padding or floating-point fields.
+/// The struct must hold no references or padding. Floating-point fields break the promise too, since 0.0 equals -0.0: a struct that
+/// has one is compared by its own <c>Equals</c> instead, unless NativeAOT has removed the metadata of its fields.
 /// </summary>
 /// <typeparam name="TSelf">The implementing struct.</typeparam>
 public interface ISentinel<TSelf>

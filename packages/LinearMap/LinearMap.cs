@@ -4,7 +4,9 @@ namespace Collections.Family;
 /// A small map that is searched linearly, so a lookup is O(Count). Keys need equality alone: <c>GetHashCode</c> is never called.
 /// Adding appends and overwriting keeps the place; the order after a removal is unspecified. It holds up to 2^30 entries.
 /// </summary>
-/// <typeparam name="TKey">The key type. Integers, enums and other bitwise keys of up to eight bytes are compared with vector instructions.</typeparam>
+/// <typeparam name="TKey">
+/// The key type. Integers, enums and other bitwise keys of up to eight bytes are compared with vector instructions.
+/// </typeparam>
 /// <typeparam name="TValue">The value type.</typeparam>
 public sealed class LinearMap<TKey, TValue> : RefMapBase<TKey, TValue>, IResizableMap
     where TKey : notnull
@@ -17,7 +19,9 @@ public sealed class LinearMap<TKey, TValue> : RefMapBase<TKey, TValue>, IResizab
     {
     }
 
-    /// <summary>Creates an empty map that compares keys with <paramref name="comparer"/>, or by their default equality if it is null. O(1).</summary>
+    /// <summary>
+    /// Creates an empty map that compares keys with <paramref name="comparer"/>, or by their default equality if it is null. O(1).
+    /// </summary>
     public LinearMap(IEqualityComparer<TKey>? comparer)
         : this(0, comparer)
     {
@@ -44,14 +48,19 @@ public sealed class LinearMap<TKey, TValue> : RefMapBase<TKey, TValue>, IResizab
     public LinearMap(IEnumerable<KeyValuePair<TKey, TValue>> pairs, IEqualityComparer<TKey>? comparer)
         : this(0, comparer)
     {
-        if (pairs is LinearMap<TKey, TValue> source && Copying.ShouldClone(source, source.Count, source.Capacity) && ReferenceEquals(source.Comparer, Comparer))
+        if (pairs is LinearMap<TKey, TValue> source && Copying.ShouldClone(source, source.Count, source.Capacity)
+            && ReferenceEquals(source.Comparer, Comparer))
+        {
             _table = source._table.Clone();
+        }
         else
+        {
             AddRange(pairs);
+        }
     }
 
     /// <inheritdoc/>
-    public override int Count => _table.Tally.Count;
+    public override int Count => _table.Count;
 
     /// <inheritdoc/>
     public override int Capacity => _table.Capacity;
@@ -62,18 +71,21 @@ public sealed class LinearMap<TKey, TValue> : RefMapBase<TKey, TValue>, IResizab
     /// <summary>The keys, in the order of the entries. The span is good until the map next adds, removes or resizes. O(1).</summary>
     public ReadOnlySpan<TKey> KeySpan => _table.Keys;
 
-    /// <summary>The values, writable, in the order of the entries. The span is good until the map next adds, removes or resizes. O(1).</summary>
+    /// <summary>
+    /// The values, writable, in the order of the entries. The span is good until the map next adds, removes or resizes. O(1).
+    /// </summary>
     public Span<TValue> ValueSpan => _table.Values;
 
     /// <inheritdoc/>
-    protected override int Version => _table.Tally.Version;
+    protected override int Version => _table.Version;
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public override bool TryGetValue(TKey key, [MaybeNullWhen(false)] out TValue value) => _table.TryGetValue(key, out value);
 
     /// <inheritdoc/>
-    public override bool TryGetEntry(TKey key, [MaybeNullWhen(false)] out TKey storedKey, [MaybeNullWhen(false)] out TValue value) => _table.Read(_table.Find(key), out storedKey, out value);
+    public override bool TryGetEntry(TKey key, [MaybeNullWhen(false)] out TKey storedKey, [MaybeNullWhen(false)] out TValue value) =>
+        _table.Read(_table.Find(key), out storedKey, out value);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -81,10 +93,12 @@ public sealed class LinearMap<TKey, TValue> : RefMapBase<TKey, TValue>, IResizab
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public override ref TValue? GetValueRefOrAddDefault(TKey key, out bool exists) => ref _table.ValueOrNull(_table.FindOrAdd(key, out exists))!;
+    public override ref TValue? GetValueRefOrAddDefault(TKey key, out bool exists) =>
+        ref _table.ValueOrNull(_table.FindOrAdd(key, out exists))!;
 
     /// <inheritdoc/>
-    public override bool Remove(TKey key, [MaybeNullWhen(false)] out TKey storedKey, [MaybeNullWhen(false)] out TValue value) => _table.Remove(_table.Find(key), out storedKey, out value);
+    public override bool Remove(TKey key, [MaybeNullWhen(false)] out TKey storedKey, [MaybeNullWhen(false)] out TValue value) =>
+        _table.RemoveAt(_table.Find(key), out storedKey, out value);
 
     /// <inheritdoc/>
     public override void Clear() => _table.Clear();
@@ -92,7 +106,9 @@ public sealed class LinearMap<TKey, TValue> : RefMapBase<TKey, TValue>, IResizab
     /// <inheritdoc/>
     public int EnsureCapacity(int capacity) => _table.EnsureCapacity(capacity);
 
-    /// <summary>As <see cref="EnsureCapacity"/>, but a map that grows takes exactly <paramref name="capacity"/> and no more. O(capacity).</summary>
+    /// <summary>
+    /// As <see cref="EnsureCapacity"/>, but a map that grows takes exactly <paramref name="capacity"/> and no more. O(capacity).
+    /// </summary>
     /// <exception cref="ArgumentOutOfRangeException"><paramref name="capacity"/> is negative or past the map's limit.</exception>
     public int EnsureExactCapacity(int capacity) => _table.EnsureExactCapacity(capacity);
 
@@ -109,7 +125,9 @@ public sealed class LinearMap<TKey, TValue> : RefMapBase<TKey, TValue>, IResizab
     public LinearMap<TKey, TValue> Clone() => new() { _table = _table.Clone() };
 
     /// <summary>A way to use the map by keys of another type, such as <c>ReadOnlySpan&lt;char&gt;</c> for strings. O(1).</summary>
-    /// <exception cref="InvalidOperationException">The comparer is no <see cref="IAlternateEqualityComparer{TAlternate, T}"/> for that type.</exception>
+    /// <exception cref="InvalidOperationException">
+    /// The comparer is no <see cref="IAlternateEqualityComparer{TAlternate, T}"/> for that type.
+    /// </exception>
     public AlternateLookup<TAlternate> GetAlternateLookup<TAlternate>()
         where TAlternate : notnull, allows ref struct => CreateLookup(Alternate.Of<TAlternate, TKey>(Comparer));
 
@@ -125,10 +143,15 @@ public sealed class LinearMap<TKey, TValue> : RefMapBase<TKey, TValue>, IResizab
     internal void CheckInvariants() => _table.CheckInvariants();
 
     /// <inheritdoc/>
-    protected override EntryRun<TKey, TValue> RunAfter(long position) => _table.RunAfter(this, position);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected override MapStep<TKey, TValue> TakeStep(long position, ulong state, int version)
+    {
+        Throw.IfChanged(version, Version);
+        return _table.StepFrom(position);
+    }
 
     /// <inheritdoc/>
-    protected override long Next(long position) => _table.Next(position);
+    protected override long Next(long position) => _table.StepFrom(position).Position;
 
     /// <inheritdoc/>
     protected override TKey KeyAt(long position) => _table.KeyAt(position);
@@ -137,7 +160,7 @@ public sealed class LinearMap<TKey, TValue> : RefMapBase<TKey, TValue>, IResizab
     protected override ref TValue ValueAt(long position) => ref _table.ValueAt(position);
 
     /// <inheritdoc/>
-    protected override long FindAlternate<TAlternate>(TAlternate key) => _table.PositionOf(_table.FindAlternate(key));
+    protected override long FindAlternate<TAlternate>(TAlternate key) => _table.PositionOf(_table.IndexOfAlternate(key));
 
     /// <inheritdoc/>
     protected override long FindText(ReadOnlySpan<char> key) => FindAlternate(key);

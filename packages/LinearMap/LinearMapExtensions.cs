@@ -7,12 +7,14 @@ public static class LinearMapExtensions
     /// <exception cref="ArgumentException">A key is repeated.</exception>
     public static LinearMap<TKey, TValue> ToLinearMap<TKey, TValue>(
         this IEnumerable<KeyValuePair<TKey, TValue>> source, IEqualityComparer<TKey>? comparer = null)
-        where TKey : notnull => Collect.Into(new LinearMap<TKey, TValue>(comparer), source, static pair => pair.Key, static pair => pair.Value);
+        where TKey : notnull =>
+        Collect.Into(new LinearMap<TKey, TValue>(comparer), source, static pair => pair.Key, static pair => pair.Value);
 
     /// <inheritdoc cref="ToLinearMap{TKey, TValue}(IEnumerable{KeyValuePair{TKey, TValue}}, IEqualityComparer{TKey})"/>
     public static LinearMap<TKey, TValue> ToLinearMap<TKey, TValue>(
         this IEnumerable<(TKey Key, TValue Value)> source, IEqualityComparer<TKey>? comparer = null)
-        where TKey : notnull => Collect.Into(new LinearMap<TKey, TValue>(comparer), source, static pair => pair.Key, static pair => pair.Value);
+        where TKey : notnull =>
+        Collect.Into(new LinearMap<TKey, TValue>(comparer), source, static pair => pair.Key, static pair => pair.Value);
 
     /// <inheritdoc cref="ToLinearMap{TKey, TValue}(IEnumerable{KeyValuePair{TKey, TValue}}, IEqualityComparer{TKey})"/>
     public static LinearMap<TKey, TSource> ToLinearMap<TSource, TKey>(
@@ -21,9 +23,11 @@ public static class LinearMapExtensions
 
     /// <inheritdoc cref="ToLinearMap{TKey, TValue}(IEnumerable{KeyValuePair{TKey, TValue}}, IEqualityComparer{TKey})"/>
     public static LinearMap<TKey, TValue> ToLinearMap<TSource, TKey, TValue>(
-        this IEnumerable<TSource> source, Func<TSource, TKey> keySelector, Func<TSource, TValue> elementSelector, IEqualityComparer<TKey>? comparer = null)
+        this IEnumerable<TSource> source, Func<TSource, TKey> keySelector, Func<TSource, TValue> elementSelector,
+        IEqualityComparer<TKey>? comparer = null)
         where TKey : notnull => Collect.Into(new LinearMap<TKey, TValue>(comparer), source, keySelector, elementSelector);
 
     /// <summary>A new set of the sequence's distinct items, as <c>ToHashSet</c> makes one. One lookup an item.</summary>
-    public static LinearSet<T> ToLinearSet<T>(this IEnumerable<T> source, IEqualityComparer<T>? comparer = null) => new(source ?? throw new ArgumentNullException(nameof(source)), comparer);
+    public static LinearSet<T> ToLinearSet<T>(this IEnumerable<T> source, IEqualityComparer<T>? comparer = null) =>
+        new(source ?? throw new ArgumentNullException(nameof(source)), comparer);
 }

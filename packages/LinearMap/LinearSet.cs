@@ -1,8 +1,11 @@
 namespace Collections.Family;
 
+// The enumerator and the set operations come from the templates in Shared/Sets.
+
 /// <summary>
 /// A small set that is searched linearly, so a lookup is O(Count). Items need equality alone: <c>GetHashCode</c> is never called. Adding
-/// appends; the order after a removal is unspecified. It holds up to 2^30 items. Many threads may read, but a writer needs the set to itself.
+/// appends; the order after a removal is unspecified. It holds up to 2^30 items. Many threads may read, but a writer needs the set to
+/// itself.
 /// </summary>
 /// <typeparam name="T">The item type. Null is an item like any other.</typeparam>
 [DebuggerDisplay("Count = {Count}")]
@@ -14,7 +17,9 @@ public sealed partial class LinearSet<T> : IResizableMap
     /// <summary>Creates an empty set, with no table yet. O(1).</summary>
     public LinearSet() => _table.Start(0, null);
 
-    /// <summary>Creates an empty set that compares items with <paramref name="comparer"/>, or by their default equality if it is null. O(1).</summary>
+    /// <summary>
+    /// Creates an empty set that compares items with <paramref name="comparer"/>, or by their default equality if it is null. O(1).
+    /// </summary>
     public LinearSet(IEqualityComparer<T>? comparer) => _table.Start(0, comparer);
 
     /// <summary>Creates an empty set with room for <paramref name="capacity"/> items. O(capacity).</summary>
@@ -36,14 +41,19 @@ public sealed partial class LinearSet<T> : IResizableMap
     public LinearSet(IEnumerable<T> collection, IEqualityComparer<T>? comparer)
         : this(comparer)
     {
-        if (collection is LinearSet<T> source && Copying.ShouldClone(source, source.Count, source.Capacity) && ReferenceEquals(source.Comparer, Comparer))
+        if (collection is LinearSet<T> source && Copying.ShouldClone(source, source.Count, source.Capacity)
+            && ReferenceEquals(source.Comparer, Comparer))
+        {
             _table = source._table.Clone();
+        }
         else
-            SetAlgebra.Fill(this, collection);
+        {
+            Fill(collection);
+        }
     }
 
     /// <summary>The number of items. O(1).</summary>
-    public int Count => _table.Tally.Count;
+    public int Count => _table.Count;
 
     /// <summary>How many items the set holds before it must grow. O(1).</summary>
     public int Capacity => _table.Capacity;
@@ -56,6 +66,8 @@ public sealed partial class LinearSet<T> : IResizableMap
 
     /// <summary>The items, in their order. The span is good until the set next adds, removes or resizes. O(1).</summary>
     public ReadOnlySpan<T> AsSpan() => _table.Keys;
+
+    private IEqualityComparer<T> ItemComparer => Comparer;
 
     /// <summary>Adds an item, or gives false if it is present. One lookup, amortised.</summary>
     /// <exception cref="InvalidOperationException">The set is at its limit.</exception>
@@ -71,10 +83,11 @@ public sealed partial class LinearSet<T> : IResizableMap
     public bool Contains(T item) => _table.Find(item) >= 0;
 
     /// <summary>Gets the item as it was stored, or gives false. One lookup.</summary>
-    public bool TryGetValue(T equalValue, [MaybeNullWhen(false)] out T actualValue) => _table.Read(_table.Find(equalValue), out actualValue, out _);
+    public bool TryGetValue(T equalValue, [MaybeNullWhen(false)] out T actualValue) =>
+        _table.Read(_table.Find(equalValue), out actualValue, out _);
 
     /// <summary>Removes an item, or gives false. One lookup.</summary>
-    public bool Remove(T item) => _table.Remove(_table.Find(item), out _, out _);
+    public bool Remove(T item) => _table.RemoveAt(_table.Find(item), out _, out _);
 
     /// <summary>Removes all items and keeps the capacity. At most O(Capacity).</summary>
     public void Clear() => _table.Clear();
@@ -91,7 +104,9 @@ public sealed partial class LinearSet<T> : IResizableMap
     /// <inheritdoc/>
     public void TrimExcess(int capacity) => _table.TrimExcess(capacity);
 
-    /// <summary>As <see cref="EnsureCapacity"/>, but a set that grows takes exactly <paramref name="capacity"/> and no more. O(capacity).</summary>
+    /// <summary>
+    /// As <see cref="EnsureCapacity"/>, but a set that grows takes exactly <paramref name="capacity"/> and no more. O(capacity).
+    /// </summary>
     /// <exception cref="ArgumentOutOfRangeException"><paramref name="capacity"/> is negative or past the set's limit.</exception>
     public int EnsureExactCapacity(int capacity) => _table.EnsureExactCapacity(capacity);
 
@@ -99,4 +114,8 @@ public sealed partial class LinearSet<T> : IResizableMap
     public LinearSet<T> Clone() => new() { _table = _table.Clone() };
 
     internal void CheckInvariants() => _table.CheckInvariants();
+
+    private static bool HasRoomFor(int _) => true;
+
+    private LinearSet<T> NewScratch() => new(Comparer);
 }

@@ -5,7 +5,7 @@ internal struct LinearTable<TKey, TValue>
 {
     public const int MaxCapacity = 1 << 30;
 
-    public Tally Tally;
+    public int Count, Version;
     private IEqualityComparer<TKey>? _comparer;
     private TKey[] _keys;
 
@@ -18,11 +18,13 @@ internal struct LinearTable<TKey, TValue>
 
     public readonly int Capacity => _keys.Length;
 
+    public readonly int SlotCount => Capacity;
+
     public readonly IEqualityComparer<TKey> Comparer => _comparer ?? EqualityComparer<TKey>.Default;
 
-    public readonly Span<TKey> Keys => _keys.AsSpan(0, Tally.Count);
+    public readonly Span<TKey> Keys => _keys.AsSpan(0, Count);
 
-    public readonly Span<TValue> Values => _values.AsSpan(0, typeof(TValue) == typeof(NoValue) ? 0 : Tally.Count);
+    public readonly Span<TValue> Values => _values.AsSpan(0, typeof(TValue) == typeof(NoValue) ? 0 : Count);
 
     /// <summary>Stands for a constructor, whose result would be copied into the map through a slow write barrier.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -40,9 +42,9 @@ internal struct LinearTable<TKey, TValue>
 
     /// <summary>The key's index, or a negative number.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly int Find(TKey key) => InvolvesNull(key) ? FindByComparer(key) : LinearSearch.Find(_keys, Tally.Count, key, _comparer);
+    public readonly int Find(TKey key) => InvolvesNull(key) ? FindByComparer(key) : LinearSearch.Find(_keys, Count, key, _comparer);
 
-    public readonly int FindAlternate<TAlternate>(TAlternate key)
+    public readonly int IndexOfAlternate<TAlternate>(TAlternate key)
         where TAlternate : allows ref struct => LinearSearch.FindAlternate(Keys, key, Alternate.Of<TAlternate, TKey>(Comparer));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -74,26 +76,26 @@ internal struct LinearTable<TKey, TValue>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int FindOrAdd(TKey key, out bool exists)
     {
-        int index = InvolvesNull(key) ? FindByComparer(key) : LinearSearch.FindToAdd(_keys, Tally.Count, key, _comparer);
+        int index = InvolvesNull(key) ? FindByComparer(key) : LinearSearch.FindToAdd(_keys, Count, key, _comparer);
         exists = index >= 0;
         if (index < 0)
         {
-            if (Tally.Count == _keys.Length || _removals.Any)
+            if (Count == _keys.Length || _removals.Any)
                 PrepareToAdd();
 
             if (InvolvesNull(key))
                 _mayHoldNull = true;
 
-            _keys[index = Tally.Count] = key;
-            Tally.Count = index + 1;
-            Tally.Version++;
+            _keys[index = Count] = key;
+            Count = index + 1;
+            Version++;
         }
 
         return index;
     }
 
     /// <summary>Removes the result of a search.</summary>
-    public bool Remove(int index, [MaybeNullWhen(false)] out TKey key, [MaybeNullWhen(false)] out TValue value)
+    public bool RemoveAt(int index, [MaybeNullWhen(false)] out TKey key, [MaybeNullWhen(false)] out TValue value)
     {
         if (!Read(index, out key, out value))
             return false;
@@ -103,7 +105,7 @@ internal struct LinearTable<TKey, TValue>
         if (typeof(TValue) != typeof(NoValue))
             LinearSearch.RemoveAt(Values, index);
 
-        Tally.Count--;
+        Count--;
         return true;
     }
 
@@ -111,7 +113,7 @@ internal struct LinearTable<TKey, TValue>
     {
         Keys.Clear();
         Values.Clear();
-        (Tally.Count, _mayHoldNull) = (0, false);
+        (Count, _mayHoldNull) = (0, false);
     }
 
     public int EnsureCapacity(int capacity)
@@ -131,7 +133,7 @@ internal struct LinearTable<TKey, TValue>
 
     public void TrimExcess(int capacity)
     {
-        ArgumentOutOfRangeException.ThrowIfLessThan(capacity, Tally.Count);
+        ArgumentOutOfRangeException.ThrowIfLessThan(capacity, Count);
         if (capacity < Capacity)
             Resize(capacity);
     }
@@ -143,15 +145,22 @@ internal struct LinearTable<TKey, TValue>
         return clone;
     }
 
+    /// <summary>The first entry after a position.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly long Next(long position)
+    public readonly MapStep<TKey, TValue> StepFrom(long position, ulong _ = 0)
     {
-        int place = (int)position;
-        while (_removals.Has(place))
-            place++;
+        int place = (int)position, index = place;
+        if (_removals.Any && place >= 0)
+            (place, index) = _removals.FirstKeptFrom(place);
 
-        return _removals.IndexOf(place) < Tally.Count ? place + 1 : -1;
+        if ((uint)index >= (uint)Count)
+            return Step.End<TKey, TValue>();
+
+        return new((uint)place + 1, 0, _keys[index], typeof(TValue) == typeof(NoValue) ? default! : _values[index]);
     }
+
+    /// <summary>A number that is the key's alone until the next add, or a negative one if it is absent.</summary>
+    public readonly int SlotOf(TKey key) => (int)PositionOf(Find(key)) - 1;
 
     public readonly long PositionOf(int index) => index < 0 ? 0 : _removals.PlaceOf(index) + 1;
 
@@ -161,32 +170,21 @@ internal struct LinearTable<TKey, TValue>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly ref TValue ValueAt(long position) => ref _values[_removals.IndexOf((int)position - 1)];
 
-    /// <summary>The next entries whose places follow one another. The owner is the object that holds this table.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public EntryRun<TKey, TValue> RunAfter(object owner, long position)
-    {
-        var (values, place, first, length) = (_values, (int)position, (int)position, Removals.LongestStretch);
-        if (_removals.Any)
-            (place, first, length) = _removals.StretchFrom(place);
-
-        int left = Math.Min(Tally.Count, values.Length) - first;
-        return left <= 0 || first < 0 ? default
-            : new(owner, ref Tally.Stamp, place, Math.Min(left, length), left <= length, ulong.MaxValue, values, first, ref _keys);
-    }
-
     public readonly void CheckInvariants()
     {
-        Invariant.Check(_values.Length == (typeof(TValue) == typeof(NoValue) ? 0 : _keys.Length) && _values.Skip(Tally.Count).All(value => EqualityComparer<TValue>.Default.Equals(value, default)));
-        for (int index = 0; index < Tally.Count; index++)
+        Invariant.Check(_values.Length == (typeof(TValue) == typeof(NoValue) ? 0 : _keys.Length)
+            && _values.Skip(Count).All(value => EqualityComparer<TValue>.Default.Equals(value, default)));
+        for (int index = 0; index < Count; index++)
             Invariant.Check(Find(_keys[index]) == index && _removals.IndexOf(_removals.PlaceOf(index)) == index);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly bool InvolvesNull(TKey key) => typeof(TValue) == typeof(NoValue) && (Throw.IsNull(key) || (!typeof(TKey).IsValueType && _mayHoldNull));
+    private readonly bool InvolvesNull(TKey key) =>
+        typeof(TValue) == typeof(NoValue) && (Throw.IsNull(key) || (!typeof(TKey).IsValueType && _mayHoldNull));
 
     private readonly int FindByComparer(TKey key)
     {
-        int index = Tally.Count - 1;
+        int index = Count - 1;
         while (index >= 0 && !Comparer.Equals(_keys[index], key))
             index--;
 
@@ -196,22 +194,24 @@ internal struct LinearTable<TKey, TValue>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void PrepareToAdd()
     {
-        if (Tally.Count == Capacity)
-            Resize(Growth.Amortised(Capacity, Math.Max(Tally.Count + 1, 8), MaxCapacity));
+        if (Count == Capacity)
+            Resize(Growth.Amortised(Capacity, Math.Max(Count + 1, 8), MaxCapacity));
 
         _removals.Forget();
     }
 
     private void Resize(int capacity)
     {
-        var (keys, values, removals) = (new TKey[capacity], typeof(TValue) == typeof(NoValue) ? [] : new TValue[capacity], Removals.For(capacity));
-        if (Tally.Count != 0)
+        var (keys, values, removals) = (new TKey[capacity], typeof(TValue) == typeof(NoValue)
+            ? []
+            : new TValue[capacity], Removals.For(capacity));
+        if (Count != 0)
         {
             Keys.CopyTo(keys);
             Values.CopyTo(values);
         }
 
         (_keys, _values, _removals) = (keys, values, removals);
-        Tally.Version++;
+        Version++;
     }
 }

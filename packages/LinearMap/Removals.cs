@@ -4,8 +4,6 @@ namespace Collections.Family;
 // was after the last add, and this records which of those places have been removed since.
 internal struct Removals
 {
-    public const int LongestStretch = 63;
-
     private ulong _first;
     private ulong[]? _rest;
 
@@ -43,13 +41,13 @@ internal struct Removals
         return (word * 64) + BitOperations.TrailingZeroCount(kept);
     }
 
-    /// <summary>The first place from this one on that was not removed, its entry's index, and how many such places follow in a row, up to <see cref="LongestStretch"/>.</summary>
-    public readonly (int Place, int Index, int Length) StretchFrom(int place)
+    /// <summary>The first place from this one on that was not removed, and its entry's index.</summary>
+    public readonly (int Place, int Index) FirstKeptFrom(int place)
     {
         while (Has(place))
             place++;
 
-        return (place, IndexOf(place), Math.Min(Math.Min(64 - (place & 63), LongestStretch), BitOperations.TrailingZeroCount(Word(place / 64) >> place)));
+        return (place, IndexOf(place));
     }
 
     public void Record(int index)

@@ -1,5 +1,7 @@
 namespace Collections.Family;
 
+// The enumerator and the set operations come from the templates in Shared/Sets.
+
 /// <summary>
 /// The visited set of a search that runs again and again: integers, in a set whose capacity is fixed and whose <see cref="Clear"/> is O(1).
 /// It is a <see cref="MediumSizeHashTable{TKey, TValue}"/> without values. Many threads may read, but a writer needs the set to itself.
@@ -18,14 +20,16 @@ public sealed partial class MediumSizeHashSet<T>
     {
     }
 
-    /// <summary>Creates an empty set for exactly <paramref name="capacity"/> items, and allocates all that it will need. O(capacity).</summary>
+    /// <summary>
+    /// Creates an empty set for exactly <paramref name="capacity"/> items, and allocates all that it will need. O(capacity).
+    /// </summary>
     /// <exception cref="ArgumentOutOfRangeException"><paramref name="capacity"/> is negative or past the limit of 2^28.</exception>
     public MediumSizeHashSet(int capacity) => _table = new(capacity);
 
     /// <summary>Creates a set for 65,536 items that holds the distinct ones given. O(capacity).</summary>
     /// <exception cref="InvalidOperationException">They do not fit.</exception>
     public MediumSizeHashSet(IEnumerable<T> collection)
-        : this() => SetAlgebra.Fill(this, collection);
+        : this() => Fill(collection);
 
     /// <summary>The number of items. O(1).</summary>
     public int Count => _table.Count;
@@ -38,6 +42,9 @@ public sealed partial class MediumSizeHashSet<T>
 
     /// <summary>Whether no further item fits. O(1).</summary>
     public bool IsFull => Count == Capacity;
+
+    [SuppressMessage("Performance", "CA1822", Justification = "The shared algebra reads it from another set too.")]
+    private IEqualityComparer<T> ItemComparer => EqualityComparer<T>.Default;
 
     /// <summary>Adds an item, or gives false if it is present. One lookup, amortised.</summary>
     /// <exception cref="InvalidOperationException">The item is new and the set is full.</exception>
@@ -73,4 +80,8 @@ public sealed partial class MediumSizeHashSet<T>
     public MediumSizeHashSet<T> Clone() => new(0) { _table = _table.Clone() };
 
     internal void CheckInvariants() => _table.CheckInvariants();
+
+    private bool HasRoomFor(int count) => count <= Capacity - Count;
+
+    private static HashSet<T> NewScratch() => [];
 }

@@ -16,7 +16,9 @@ public class MediumSizeHashTable<TKey, TValue, THasher> : RefMapBase<TKey, TValu
     {
     }
 
-    /// <summary>Creates an empty table for exactly <paramref name="capacity"/> entries, and allocates all that it will need. O(capacity).</summary>
+    /// <summary>
+    /// Creates an empty table for exactly <paramref name="capacity"/> entries, and allocates all that it will need. O(capacity).
+    /// </summary>
     /// <exception cref="ArgumentOutOfRangeException"><paramref name="capacity"/> is negative or past the limit of 2^28.</exception>
     public MediumSizeHashTable(int capacity) => _table = new(capacity);
 
@@ -105,10 +107,15 @@ public class MediumSizeHashTable<TKey, TValue, THasher> : RefMapBase<TKey, TValu
     internal void CheckInvariants() => _table.CheckInvariants();
 
     /// <inheritdoc/>
-    protected sealed override EntryRun<TKey, TValue> RunAfter(long position) => _table.RunAfter(this, position);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected sealed override MapStep<TKey, TValue> TakeStep(long position, ulong state, int version)
+    {
+        Throw.IfChanged(version, Version);
+        return _table.StepFrom(position);
+    }
 
     /// <inheritdoc/>
-    protected sealed override long Next(long position) => _table.Next(position);
+    protected sealed override long Next(long position) => _table.StepFrom(position).Position;
 
     /// <inheritdoc/>
     protected sealed override TKey KeyAt(long position) => _table.KeyAt(position);

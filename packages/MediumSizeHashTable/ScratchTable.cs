@@ -12,11 +12,11 @@ internal struct ScratchTable<TKey, TValue, THasher>
 {
     public const int DefaultCapacity = 65_536, MaxCapacity = 1 << 28;
 
-    // Its Version counts the entries that have gone. With the count that makes all adds, so an add need not count itself twice.
-    private Tally _tally;
+    // With the count, the entries that have gone make all adds, so an add need not count itself twice.
+    private int _count, _gone;
     private readonly ulong _seed;
     private StampedSlots _slots;
-    private HashEntry<TKey, TValue>[] _entries;
+    private EntryArray<TKey, TValue> _entries;
     private ulong[] _holes;
     private int _holeCount, _free;
 
@@ -26,16 +26,18 @@ internal struct ScratchTable<TKey, TValue, THasher>
     public ScratchTable(int capacity)
     {
         Throw.IfBadCapacity(capacity, MaxCapacity);
-        (_seed, _slots, _entries, _holes) = (Seeds.Next(), new(capacity), EntriesOf<TKey, TValue>.NewArray(capacity), new ulong[(capacity + 63) / 64]);
+        (_seed, _slots, _entries, _holes) = (Seeds.Next(), new(capacity), new(capacity), new ulong[(capacity + 63) / 64]);
     }
 
-    public readonly int Count => _tally.Count;
+    public readonly int Count => _count;
 
     public readonly int Capacity => _entries.Length;
 
-    public readonly int Version => _tally.Version + _tally.Count;
+    public readonly int Version => _gone + _count;
 
-    private readonly int Used => _tally.Count + _holeCount;
+    public readonly int SlotCount => Used;
+
+    private readonly int Used => _count + _holeCount;
 
     /// <summary>The number of the key's entry, or one that is not below the capacity.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -43,7 +45,7 @@ internal struct ScratchTable<TKey, TValue, THasher>
     {
         uint hash = Hash(key), entry = _slots.EntryOf(_slots.AtHome(hash));
         var entries = _entries;
-        return entry >= (uint)entries.Length || KeyBits<TKey>.Equal(EntriesOf<TKey, TValue>.At(entries, (int)entry).Key, key) ? entry : FindAnywhere(key, hash);
+        return entry >= (uint)entries.Length || KeyBits<TKey>.Equal(entries.Key((int)entry), key) ? entry : FindSlow(key, hash);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -53,11 +55,10 @@ internal struct ScratchTable<TKey, TValue, THasher>
         var entries = _entries;
         if (number < (uint)entries.Length)
         {
-            ref var entry = ref EntriesOf<TKey, TValue>.At(entries, (int)number);
-            if (!KeyBits<TKey>.Equal(entry.Key, key))
-                return Slot.Read(ref ValueOrNull(FindAnywhere(key, hash)), out value);
+            if (!KeyBits<TKey>.Equal(entries.Key((int)number), key))
+                return Slot.Read(ref ValueOrNull(FindSlow(key, hash)), out value);
 
-            value = EntriesOf<TKey, TValue>.ValueOf(ref entry);
+            value = entries.Value((int)number);
             return true;
         }
 
@@ -66,7 +67,8 @@ internal struct ScratchTable<TKey, TValue, THasher>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly ref TValue ValueOrNull(uint entry) => ref entry < (uint)_entries.Length ? ref ValueAt(entry) : ref Unsafe.NullRef<TValue>();
+    public readonly ref TValue ValueOrNull(uint entry) =>
+        ref entry < (uint)_entries.Length ? ref ValueAt(entry) : ref Unsafe.NullRef<TValue>();
 
     /// <summary>The key's value, which is added as <see langword="default"/> if it is absent.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -74,14 +76,13 @@ internal struct ScratchTable<TKey, TValue, THasher>
     {
         uint hash = Hash(key);
         ref uint slot = ref _slots.AtHome(hash);
-        var (entries, number, count) = (_entries, _slots.EntryOf(slot), _tally.Count);
+        var (entries, number, count) = (_entries, _slots.EntryOf(slot), _count);
         if (number < (uint)entries.Length)
         {
-            ref var entry = ref EntriesOf<TKey, TValue>.At(entries, (int)number);
-            if (KeyBits<TKey>.Equal(entry.Key, key))
+            if (KeyBits<TKey>.Equal(entries.Key((int)number), key))
             {
                 exists = true;
-                return ref EntriesOf<TKey, TValue>.ValueOf(ref entry);
+                return ref entries.Value((int)number);
             }
         }
         else if ((uint)count < (uint)_plainAdds)
@@ -97,8 +98,8 @@ internal struct ScratchTable<TKey, TValue, THasher>
             return ref Occupy(TakeHole(), key, hash);
         }
 
-        ref TValue value = ref FindOrAddAnywhere(key, hash);
-        exists = count == _tally.Count;
+        ref TValue value = ref FindOrAddSlow(key, hash);
+        exists = count == _count;
         return ref value;
     }
 
@@ -113,33 +114,30 @@ internal struct ScratchTable<TKey, TValue, THasher>
         }
 
         _slots.Vacate(slot, _entries);
-        ref var entry = ref EntriesOf<TKey, TValue>.At(_entries, (int)number);
-        value = EntriesOf<TKey, TValue>.ValueOf(ref entry);
+        value = ValueAt(number);
         if (RuntimeHelpers.IsReferenceOrContainsReferences<TValue>())
-            entry.Value = default!;
+            ValueAt(number) = default!;
 
         _holes[number / 64] |= 1UL << (int)number;
-        (entry.Next, _free, _plainAdds) = (-2 - _free, (int)number, 0);
+        (_entries.Next((int)number), _free, _plainAdds) = (-2 - _free, (int)number, 0);
         _holeCount++;
-        _tally.Count--;
-        _tally.Version++;
+        _count--;
+        _gone++;
         return true;
     }
 
     public void Clear()
     {
-        if (RuntimeHelpers.IsReferenceOrContainsReferences<TValue>())
-            Array.Clear(_entries, 0, Used);
-
+        _entries.Release(0, Used);
         if (_holeCount != 0)
             Array.Clear(_holes, 0, (Used + 63) / 64);
 
         _slots.Clear((uint)Used);
-        _tally.Version += _tally.Count;
-        (_tally.Count, _holeCount, _plainAdds) = (0, 0, _slots.Room);
+        _gone += _count;
+        (_count, _holeCount, _plainAdds) = (0, 0, _slots.Room);
     }
 
-    /// <summary>Clears the table as if this many entries had been added, so that a test can reach the stamps' wrap.</summary>
+    /// <summary>Clears the table as if this many entries had been added, so that a test can reach the generation's wrap.</summary>
     public void Age(uint adds)
     {
         Clear();
@@ -147,34 +145,30 @@ internal struct ScratchTable<TKey, TValue, THasher>
     }
 
     public readonly ScratchTable<TKey, TValue, THasher> Clone() =>
-        this with { _slots = _slots.Clone(), _entries = Unsafe.As<HashEntry<TKey, TValue>[]>(_entries.Clone()), _holes = [.. _holes] };
+        this with { _slots = _slots.Clone(), _entries = _entries.Copy(Used, Capacity), _holes = [.. _holes] };
 
-    /// <summary>Steps an enumeration. Holes are passed hundreds at a time.</summary>
+    /// <summary>The first entry after a position. Holes are passed hundreds at a time.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly long Next(long position)
+    public readonly MapStep<TKey, TValue> StepFrom(long position, ulong _ = 0)
     {
-        if (_holeCount != 0 && position < Used)
-            position = PastHoles((int)position);
+        int number = (int)position;
+        if (_holeCount != 0 && (uint)number < (uint)Used && _entries.Next(number) < 0)
+            number = PastHoles(number);
 
-        return position < Used ? position + 1 : -1;
+        return (uint)number < (uint)Used
+            ? new((uint)number + 1, 0, _entries.Key(number), _entries.Value(number))
+            : Step.End<TKey, TValue>();
     }
 
-    public readonly TKey KeyAt(long position) => EntriesOf<TKey, TValue>.At(_entries, (int)position - 1).Key;
+    public readonly TKey KeyAt(long position) => _entries.Key((int)position - 1);
 
-    /// <summary>The owner is the object that holds this table.</summary>
-    public EntryRun<TKey, TValue> RunAfter(object owner, long position)
-    {
-        int first = (int)Next(position) - 1, end = Math.Min(Math.Min(Used, Capacity), _holeCount == 0 ? int.MaxValue : (first | 63) + 1);
-        if (first < 0 || first >= end)
-            return default;
-
-        return new(owner, ref _tally.Stamp, first, end - first, end >= Used, _entries, first);
-    }
+    /// <summary>The number of the key's entry, or -1.</summary>
+    public readonly int SlotOf(TKey key) => Find(key) is var number && number < (uint)Capacity ? (int)number : -1;
 
     public readonly void CheckInvariants()
     {
         Invariant.Check(_slots.CountInUse() == Count && Count <= _slots.Room && _holes.Sum(BitOperations.PopCount) == _holeCount);
-        for (long position = 0; (position = Next(position)) > 0;)
+        for (long position = 0; (position = StepFrom(position).Position) > 0;)
             Invariant.Check(Find(KeyAt(position)) == position - 1);
     }
 
@@ -182,35 +176,30 @@ internal struct ScratchTable<TKey, TValue, THasher>
     private readonly uint Hash(TKey key) => TableHash.Of<TKey, THasher>(key, _seed);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly ref TValue ValueAt(uint entry) => ref EntriesOf<TKey, TValue>.ValueOf(ref EntriesOf<TKey, TValue>.At(_entries, (int)entry));
+    private readonly ref TValue ValueAt(uint entry) => ref _entries.Value((int)entry);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ref TValue Occupy(uint number, TKey key, uint hash)
     {
-        ref var entry = ref EntriesOf<TKey, TValue>.At(_entries, (int)number);
-        (entry.Hash, entry.Next, entry.Key) = ((int)hash, 0, key);
-        if (typeof(TValue) != typeof(NoValue))
-            entry.Value = default!;
-
-        _tally.Count++;
-        return ref EntriesOf<TKey, TValue>.ValueOf(ref entry);
+        _count++;
+        return ref _entries.Write((int)number, (int)hash, 0, key);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private uint TakeHole()
     {
         int entry = _free;
-        _free = -2 - EntriesOf<TKey, TValue>.At(_entries, entry).Next;
+        _free = -2 - _entries.Next(entry);
         _holes[(uint)entry / 64] &= ~(1UL << entry);
         _holeCount--;
         return (uint)entry;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private readonly uint FindAnywhere(TKey key, uint hash) => _slots.Find(_entries, key, hash, out _);
+    private readonly uint FindSlow(TKey key, uint hash) => _slots.Find(_entries, key, hash, out _);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private ref TValue FindOrAddAnywhere(TKey key, uint hash)
+    private ref TValue FindOrAddSlow(TKey key, uint hash)
     {
         uint entry = _slots.Find(_entries, key, hash, out int slot);
         if (entry < (uint)Capacity)
@@ -222,7 +211,7 @@ internal struct ScratchTable<TKey, TValue, THasher>
         }
         else
         {
-            entry = (uint)_tally.Count;
+            entry = (uint)_count;
             if (entry >= (uint)_slots.Room)
                 slot = Widen(key, hash, entry);
 

@@ -32,13 +32,16 @@ internal struct StampedSlots
 
     private readonly int LastSlot => Home(uint.MaxValue);
 
-    /// <summary>The key's entry, or a number that is no entry's. The slot is the key's, or else the empty one that ended the search.</summary>
+    /// <summary>
+    /// The key's entry, or a number that is no entry's. The slot is the key's, or else the empty one that ended the search.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly uint Find<TKey, TValue>(HashEntry<TKey, TValue>[] entries, TKey key, uint hash, out int slot)
+    public readonly uint Find<TKey, TValue>(EntryArray<TKey, TValue> entries, TKey key, uint hash, out int slot)
     {
         var (slots, last, at) = (_slots, LastSlot, Home(hash));
         uint entry;
-        for (int steps = last; (entry = EntryOf(slots[at])) < (uint)entries.Length && !KeyBits<TKey>.Equal(EntriesOf<TKey, TValue>.At(entries, (int)entry).Key, key); at = (at + 1) & last)
+        for (int steps = last; (entry = EntryOf(slots[at])) < (uint)entries.Length
+            && !KeyBits<TKey>.Equal(entries.Key((int)entry), key); at = (at + 1) & last)
         {
             // Only racing writers can leave no slot empty.
             if (--steps < 0)
@@ -51,7 +54,11 @@ internal struct StampedSlots
 
     /// <summary>Unchecked: the shift is never below the widest, and the array's length never changes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly ref uint AtHome(uint hash) => ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_slots), (nuint)hash >> _shift);
+    public readonly ref uint AtHome(uint hash)
+    {
+        Debug.Assert(hash >> _shift < _slots.Length);
+        return ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_slots), (nuint)hash >> _shift);
+    }
 
     /// <summary>The slot's entry, or a number that is no entry's.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -65,22 +72,21 @@ internal struct StampedSlots
     public readonly void Fill(int slot, int entry) => _slots[slot] = SlotOf(entry);
 
     /// <summary>Empties all slots, brings more into play, and fills them again from the entries.</summary>
-    public void Widen<TKey, TValue>(HashEntry<TKey, TValue>[] entries, int count)
+    public void Widen<TKey, TValue>(EntryArray<TKey, TValue> entries, int count)
     {
         int shift = Math.Max(_shift - 2, _widestShift);
         Clear((uint)count);
         _shift = shift;
         for (int entry = 0; entry < count; entry++)
         {
-            ref var held = ref EntriesOf<TKey, TValue>.At(entries, entry);
-            Find(entries, held.Key, (uint)held.Hash, out int slot);
+            Find(entries, entries.Key(entry), (uint)entries.Hash(entry), out int slot);
             Fill(slot, entry);
         }
     }
 
     /// <summary>Empties a slot, and moves back the later keys that a search would no longer reach. Entries do not move.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly void Vacate<TKey, TValue>(int hole, HashEntry<TKey, TValue>[] entries)
+    public readonly void Vacate<TKey, TValue>(int hole, EntryArray<TKey, TValue> entries)
     {
         uint[] slots = _slots;
         for (int at = hole, last = LastSlot, steps = last; steps > 0; steps--)
@@ -91,7 +97,7 @@ internal struct StampedSlots
                 break;
 
             // Unsigned differences order distances round the ring. A key stays if its home is nearer to it than the hole is.
-            if ((uint)(at - Home((uint)EntriesOf<TKey, TValue>.At(entries, (int)entry).Hash)) >= (uint)(at - hole))
+            if ((uint)(at - Home((uint)entries.Hash((int)entry))) >= (uint)(at - hole))
                 (slots[hole], hole) = (slots[at], at);
         }
 

@@ -14,9 +14,6 @@ public class MuleMap<TKey, TValue, THasher> : RefMapBase<TKey, TValue>, IResizab
     private RangeTable<TKey, TValue> _range;
     private HybridTable<TKey, TValue, THasher> _others;
 
-    // Changes with either half, which is how an enumerator that stands in one sees a change to the other.
-    private long _stamp;
-
     /// <summary>Creates an empty map whose range is 0 to 255, cut to the key type. O(1).</summary>
     public MuleMap()
         : this(TKey.Zero, int.CreateTruncating(TKey.CreateSaturating(255)) + 1)
@@ -33,12 +30,17 @@ public class MuleMap<TKey, TValue, THasher> : RefMapBase<TKey, TValue>, IResizab
     public MuleMap(IEnumerable<KeyValuePair<TKey, TValue>> pairs)
         : this() => AddRange(pairs);
 
-    /// <summary>Creates an empty map whose range is <paramref name="tableSize"/> keys from <paramref name="tableMin"/>, with room for <paramref name="capacity"/> other keys. O(capacity).</summary>
-    /// <exception cref="ArgumentOutOfRangeException">The range does not fit the key type, or a size is negative or past its limit.</exception>
+    /// <summary>
+    /// Creates an empty map whose range is <paramref name="tableSize"/> keys from <paramref name="tableMin"/>, with room for
+    /// <paramref name="capacity"/> other keys. O(capacity).
+    /// </summary>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// The range does not fit the key type, or a size is negative or past its limit.
+    /// </exception>
     public MuleMap(TKey tableMin, int tableSize, int capacity = 0)
     {
         _range = new(tableMin, tableSize);
-        _others.Start(null);
+        _others.Start(HybridTable<TKey, TValue, THasher>.HasherAsComparer);
         _others.EnsureCapacity(capacity);
     }
 
@@ -89,14 +91,16 @@ public class MuleMap<TKey, TValue, THasher> : RefMapBase<TKey, TValue>, IResizab
         ulong offset = RangeTable<TKey, TValue>.Offset(key, _range.Min);
         TValue[] values = _range.Values;
         if (offset >= (uint)values.Length)
-            return ref _others.Find(key);
+            return ref _others.ValueOrNull(key);
 
         ref TValue slot = ref RangeTable<TKey, TValue>.At(values, offset);
         return ref _range.Has(ref slot, offset) ? ref slot : ref Unsafe.NullRef<TValue>();
     }
 
     /// <inheritdoc/>
-    /// <exception cref="ArgumentException">The key is absent and the value type is an <see cref="INiche"/>, whose default cannot be stored.</exception>
+    /// <exception cref="ArgumentException">
+    /// The key is absent and the value type is an <see cref="INiche"/>, whose default cannot be stored.
+    /// </exception>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public sealed override ref TValue? GetValueRefOrAddDefault(TKey key, out bool exists)
     {
@@ -121,7 +125,6 @@ public class MuleMap<TKey, TValue, THasher> : RefMapBase<TKey, TValue>, IResizab
     public sealed override bool Remove(TKey key, out TKey storedKey, [MaybeNullWhen(false)] out TValue value)
     {
         ulong offset = RangeTable<TKey, TValue>.Offset(key, _range.Min);
-        _stamp++;
         if (offset >= (uint)_range.Size)
             return _others.Remove(key, out storedKey, out value);
 
@@ -140,7 +143,9 @@ public class MuleMap<TKey, TValue, THasher> : RefMapBase<TKey, TValue>, IResizab
     /// <param name="values">Receives each key's value, or <see langword="default"/>.</param>
     /// <param name="found">Receives whether each key is present.</param>
     /// <returns>The number of keys found.</returns>
-    /// <exception cref="ArgumentException"><paramref name="values"/> or <paramref name="found"/> is shorter than <paramref name="keys"/>.</exception>
+    /// <exception cref="ArgumentException">
+    /// <paramref name="values"/> or <paramref name="found"/> is shorter than <paramref name="keys"/>.
+    /// </exception>
     public int GetMany(ReadOnlySpan<TKey> keys, Span<TValue> values, Span<bool> found)
     {
         if (_range.Count == 0)
@@ -155,7 +160,9 @@ public class MuleMap<TKey, TValue, THasher> : RefMapBase<TKey, TValue>, IResizab
     }
 
     /// <summary>Adds or overwrites many entries in turn; those before a failure stay. One lookup each.</summary>
-    /// <exception cref="ArgumentException">The spans differ in length, or a value is the default of an <see cref="INiche"/> type.</exception>
+    /// <exception cref="ArgumentException">
+    /// The spans differ in length, or a value is the default of an <see cref="INiche"/> type.
+    /// </exception>
     /// <exception cref="InvalidOperationException">The map is at its limit.</exception>
     public void SetMany(ReadOnlySpan<TKey> keys, ReadOnlySpan<TValue> values)
     {
@@ -167,17 +174,12 @@ public class MuleMap<TKey, TValue, THasher> : RefMapBase<TKey, TValue>, IResizab
     /// <summary>Removes all entries and keeps the capacity. O(Capacity + TableSize).</summary>
     public sealed override void Clear()
     {
-        _stamp++;
         _range.Clear();
         _others.Clear();
     }
 
     /// <inheritdoc/>
-    public int EnsureCapacity(int capacity)
-    {
-        _stamp++;
-        return Math.Max(_others.EnsureCapacity(capacity), Count);
-    }
+    public int EnsureCapacity(int capacity) => Math.Max(_others.EnsureCapacity(capacity), Count);
 
     /// <inheritdoc/>
     public bool TryEnsureCapacity(int capacity) => Growth.TryEnsure(this, capacity, _others.MaxCapacity);
@@ -185,7 +187,6 @@ public class MuleMap<TKey, TValue, THasher> : RefMapBase<TKey, TValue>, IResizab
     /// <summary>Shrinks the hash table to fit its entries, and frees the range's table if it is empty. O(capacity).</summary>
     public void TrimExcess()
     {
-        _stamp++;
         _others.TrimExcess(_others.Count);
         _range.ReleaseIfEmpty();
     }
@@ -194,7 +195,6 @@ public class MuleMap<TKey, TValue, THasher> : RefMapBase<TKey, TValue>, IResizab
     public void TrimExcess(int capacity)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(capacity, Count);
-        _stamp++;
         _others.TrimExcess(capacity);
     }
 
@@ -221,15 +221,10 @@ public class MuleMap<TKey, TValue, THasher> : RefMapBase<TKey, TValue>, IResizab
         }
         else if (offset >= (uint)_range.Size)
         {
-            ref TValue value = ref _others.FindOrAdd(key, out exists);
-            if (!exists)
-                _stamp++;
-
-            return ref value;
+            return ref _others.FindOrAdd(key, out exists);
         }
 
         exists = false;
-        _stamp++;
         return ref _range.Add(offset);
     }
 
@@ -245,23 +240,33 @@ public class MuleMap<TKey, TValue, THasher> : RefMapBase<TKey, TValue>, IResizab
     protected sealed override void ExpectEntries(int count) => TryEnsureCapacity(Math.Max(0, count - TableSize));
 
     /// <inheritdoc/>
-    protected sealed override EntryRun<TKey, TValue> RunAfter(long position) =>
-        NextInRange(position) is >= 0 and int offset ? _range.RunAt(this, ref _stamp, offset, InRange) : _others.RunAfter(this, ref _stamp, position < InRange ? position : 0);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected sealed override MapStep<TKey, TValue> TakeStep(long position, ulong state, int version)
+    {
+        Throw.IfChanged(version, Version);
+        if (position is not (0 or >= InRange))
+            return _others.StepFrom(position, state);
+
+        int offset = _range.NextFrom((int)position);
+        return offset >= 0 ? new(InRange + offset + 1, 0, _range.KeyAt(offset), _range.Values[offset]) : FirstOther();
+    }
 
     /// <inheritdoc/>
-    protected sealed override long Next(long position) => NextInRange(position) is >= 0 and int offset ? InRange + offset + 1 : _others.Next(position < InRange ? position : 0);
+    protected sealed override long Next(long position) =>
+        position is 0 or >= InRange ? TakeStep(position, 0, Version).Position : _others.Next(position);
 
     /// <inheritdoc/>
     protected sealed override TKey KeyAt(long position) => position < InRange ? _others.KeyAt(position) : _range.KeyAt((int)position - 1);
 
     /// <inheritdoc/>
-    protected sealed override ref TValue ValueAt(long position) => ref position < InRange ? ref _others.ValueAt(position) : ref _range.Values[(int)position - 1];
+    protected sealed override ref TValue ValueAt(long position) =>
+        ref position < InRange ? ref _others.ValueAt(position) : ref _range.Values[(int)position - 1];
 
     [DoesNotReturn]
     private static void ThrowNiche(TKey key) =>
         throw new ArgumentException($"The default of {typeof(TValue).Name} marks an absent value, and cannot be stored under '{key}'.");
 
-    private int NextInRange(long position) => position is 0 or >= InRange && _range.Count != 0 ? _range.NextFrom((int)position) : -1;
+    private MapStep<TKey, TValue> FirstOther() => _others.StepFrom(0, 0);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ref TValue SlotFor(TKey key, TValue value, out bool exists)

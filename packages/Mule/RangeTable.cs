@@ -9,19 +9,25 @@ internal struct RangeTable<TKey, TValue>
 {
     public const int MaxSize = 1 << 30;
 
-    public static readonly bool IsNiche = KeyBits<TValue>.MayBeUsers && default(TValue) is INiche;
+    public static readonly bool IsNiche = KeyBits<TValue>.MayBeUserDefined && default(TValue) is INiche;
 
-    private TKey _min;
+    private readonly TKey _min;
     private ulong[] _present = [];
 
     public RangeTable(TKey tableMin, int tableSize)
     {
         (_min, Size) = (tableMin, tableSize);
         if ((uint)tableSize > MaxSize)
-            throw new ArgumentOutOfRangeException(nameof(tableSize), tableSize, $"The table's size must be between 0 and the limit of {MaxSize}.");
+        {
+            throw new ArgumentOutOfRangeException(nameof(tableSize), tableSize,
+                $"The table's size must be between 0 and the limit of {MaxSize}.");
+        }
 
         if (tableSize != 0 && (KeyAt(tableSize - 1) < tableMin || Offset(KeyAt(tableSize - 1), tableMin) != (uint)tableSize - 1))
-            throw new ArgumentOutOfRangeException(nameof(tableSize), tableSize, $"A range of {tableSize} keys from {tableMin} does not fit {typeof(TKey).Name}.");
+        {
+            throw new ArgumentOutOfRangeException(nameof(tableSize), tableSize,
+                $"A range of {tableSize} keys from {tableMin} does not fit {typeof(TKey).Name}.");
+        }
     }
 
     public readonly TKey Min => _min;
@@ -54,7 +60,11 @@ internal struct RangeTable<TKey, TValue>
 
     /// <summary>The value at an offset that is below the array's length.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ref TValue At(TValue[] values, ulong offset) => ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(values), (nuint)offset);
+    public static ref TValue At(TValue[] values, ulong offset)
+    {
+        Debug.Assert(offset < (uint)values.Length);
+        return ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(values), (nuint)offset);
+    }
 
     public readonly TKey KeyAt(int offset) => Min + TKey.CreateTruncating(offset);
 
@@ -108,34 +118,20 @@ internal struct RangeTable<TKey, TValue>
     public readonly RangeTable<TKey, TValue> Clone() => this with { Values = [.. Values], _present = [.. _present] };
 
     /// <summary>The first present offset from this one on, or -1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly int NextFrom(int offset)
     {
         TValue[] values = Values;
-        for (; offset < values.Length; offset++)
+        while (Count != 0 && (uint)offset < (uint)values.Length)
         {
             if (Has(ref values[offset], (uint)offset))
                 return offset;
 
-            if (!IsNiche && _present[offset / 64] >> offset == 0)
-                offset |= 63;
+            // Skips to the next flag of these 64, or past them.
+            offset += IsNiche ? 1 : Math.Min(BitOperations.TrailingZeroCount(_present[offset / 64] >> offset), 64 - (offset % 64));
         }
 
         return -1;
-    }
-
-    /// <summary>The rest of the 64 slots among which a present offset lies. A position is the base plus an offset. Only primitive keys can be counted so. The owner is the object that holds this table.</summary>
-    public EntryRun<TKey, TValue> RunAt(object owner, ref long stamp, int offset, long positionBase)
-    {
-        var values = Values;
-        if (!typeof(TKey).IsPrimitive || offset >= values.Length)
-            return default;
-
-        int length = Math.Min(63, values.Length - offset);
-        ulong live = IsNiche ? 0 : (_present[offset / 64] >> offset) | (_present[(offset + length - 1) / 64] << 1 << ~offset);
-        for (int slot = length - 1; IsNiche && slot >= 0; slot--)
-            live = (live * 2) + (IsZero(ref values[offset + slot]) ? 0u : 1u);
-
-        return new(owner, ref stamp, positionBase + offset, length, isLast: false, live, values, offset, ref _min);
     }
 
     public readonly void CheckInvariants()

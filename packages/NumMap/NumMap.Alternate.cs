@@ -3,7 +3,9 @@ namespace Collections.Family;
 public sealed partial class NumMap<TKey, TValue>
 {
     /// <summary>A way to use the map by keys of another type, such as <c>ReadOnlySpan&lt;char&gt;</c> for strings. O(1).</summary>
-    /// <exception cref="InvalidOperationException">The comparer is no <see cref="IAlternateEqualityComparer{TAlternate, T}"/> for that type.</exception>
+    /// <exception cref="InvalidOperationException">
+    /// The comparer is no <see cref="IAlternateEqualityComparer{TAlternate, T}"/> for that type.
+    /// </exception>
     public AlternateLookup<TAlternate> GetAlternateLookup<TAlternate>()
         where TAlternate : notnull, allows ref struct => new(this);
 
@@ -23,7 +25,8 @@ public sealed partial class NumMap<TKey, TValue>
         private readonly NumMap<TKey, TValue> _map;
         private readonly MapBase<TKey, TValue>.AlternateLookup<TAlternate> _lookup;
 
-        internal AlternateLookup(NumMap<TKey, TValue> map) => (_map, _lookup) = (map, map.CreateLookup(Alternate.Of<TAlternate, TKey>(map.Comparer)));
+        internal AlternateLookup(NumMap<TKey, TValue> map) =>
+            (_map, _lookup) = (map, map.CreateLookup(Alternate.Of<TAlternate, TKey>(map.Comparer)));
 
         /// <summary>The map that is searched. O(1).</summary>
         public NumMap<TKey, TValue> Dictionary => _map;
@@ -63,8 +66,12 @@ public sealed partial class NumMap<TKey, TValue>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public TValue Increment(TAlternate key, TValue amount)
         {
-            int position = _map._table.FindAlternate(key, out _);
-            return position >= 0 ? _map.Store(position, checked(_map._table[position].Value + amount)) : Add(_map, key, amount);
+            int index = _map._table.IndexOfAlternate(key);
+            if (index < 0)
+                return Add(_map, key, amount);
+
+            ref TValue slot = ref _map._table.ValueAt(index);
+            return _map.Store(ref slot, index, checked(slot + amount));
         }
 
         // Making the key runs the comparer's code, so the first search no longer counts.

@@ -19,11 +19,13 @@ public sealed partial class NumMap<TKey, TValue>
 
     /// <summary>Each value negated. O(Capacity).</summary>
     /// <exception cref="OverflowException">A value has no negative.</exception>
-    public static NumMap<TKey, TValue> operator -(NumMap<TKey, TValue> map) => Scaled(map, static (_, value, _) => checked(-value), TValue.One);
+    public static NumMap<TKey, TValue> operator -(NumMap<TKey, TValue> map) =>
+        Scaled(map, static (_, value, _) => checked(-value), TValue.One);
 
     /// <summary>Each value multiplied. Absent keys stay zero, even for an infinite factor. O(Capacity).</summary>
     /// <exception cref="OverflowException">A product overflows.</exception>
-    public static NumMap<TKey, TValue> operator *(NumMap<TKey, TValue> map, TValue factor) => Scaled(map, static (_, value, by) => checked(value * by), factor);
+    public static NumMap<TKey, TValue> operator *(NumMap<TKey, TValue> map, TValue factor) =>
+        Scaled(map, static (_, value, by) => checked(value * by), factor);
 
     /// <inheritdoc cref="operator *(NumMap{TKey, TValue}, TValue)"/>
     public static NumMap<TKey, TValue> operator *(TValue factor, NumMap<TKey, TValue> map) => map * factor;
@@ -56,7 +58,10 @@ public sealed partial class NumMap<TKey, TValue>
     /// <summary>A new map of the pointwise maximum, an absent key as zero. One lookup for each entry of either map.</summary>
     public NumMap<TKey, TValue> PointwiseMax(NumMap<TKey, TValue> other) => Combine(this, other, TValue.Max);
 
-    /// <summary>The sum of the products under the keys that both maps have. One lookup for each entry of the smaller, if their comparers are the same.</summary>
+    /// <summary>
+    /// The sum of the products under the keys that both maps have. One lookup for each entry of the smaller, if their comparers are the
+    /// same.
+    /// </summary>
     /// <exception cref="OverflowException">A product or the running sum overflows.</exception>
     public TValue Dot(NumMap<TKey, TValue> other)
     {
@@ -73,7 +78,9 @@ public sealed partial class NumMap<TKey, TValue>
         return sum;
     }
 
-    /// <summary>Up to <paramref name="count"/> entries, greatest value first; ties go in the order of enumeration. O(Count log count).</summary>
+    /// <summary>
+    /// Up to <paramref name="count"/> entries, greatest value first; ties go in the order of enumeration. O(Count log count).
+    /// </summary>
     /// <exception cref="ArgumentOutOfRangeException"><paramref name="count"/> is negative.</exception>
     public KeyValuePair<TKey, TValue>[] MostCommon(int count)
     {
@@ -95,7 +102,9 @@ public sealed partial class NumMap<TKey, TValue>
         return best;
     }
 
-    /// <summary>Replaces each stored value in turn, and removes those that become zero; those before a failure stay replaced. One enumeration.</summary>
+    /// <summary>
+    /// Replaces each stored value in turn, and removes those that become zero; those before a failure stay replaced. One enumeration.
+    /// </summary>
     /// <exception cref="InvalidOperationException">The callback added to the map.</exception>
     public void Transform(Func<TKey, TValue, TValue> transform)
     {
@@ -110,13 +119,12 @@ public sealed partial class NumMap<TKey, TValue>
         ArgumentNullException.ThrowIfNull(transform);
         for (int version = Version, position = _table.NextFrom(0); position >= 0; position = _table.NextFrom(position + 1))
         {
-            TValue value = transform(_table[position].Key, _table[position].Value, state);
-            if (version != Version)
-                Throw.Changed();
+            TValue value = transform(_table.KeyAt(position), _table.ValueAt(position), state);
+            Throw.IfChanged(version, Version);
 
             // The callback may have removed the entry.
             if (_table.NextFrom(position) == position)
-                Store(position, value);
+                Store(ref _table.ValueAt(position), position, value);
         }
     }
 

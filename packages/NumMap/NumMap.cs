@@ -10,19 +10,16 @@ public sealed partial class NumMap<TKey, TValue> : MapBase<TKey, TValue>, IResiz
     where TKey : notnull
     where TValue : INumber<TValue>
 {
-    private IndexedEntries<TKey, TValue> _table;
+    private ChainedTable<TKey, TValue> _table;
 
     /// <summary>Creates an empty map, with no table yet. O(1).</summary>
-    public NumMap()
-        : this(0)
-    {
-    }
+    [MethodImpl(Jit.OptimizedInline)]
+    public NumMap() => _table.Equality = new(null);
 
-    /// <summary>Creates an empty map that compares keys with <paramref name="comparer"/>, or by their default equality if it is null. O(1).</summary>
-    public NumMap(IEqualityComparer<TKey>? comparer)
-        : this(0, comparer)
-    {
-    }
+    /// <summary>
+    /// Creates an empty map that compares keys with <paramref name="comparer"/>, or by their default equality if it is null. O(1).
+    /// </summary>
+    public NumMap(IEqualityComparer<TKey>? comparer) => _table.Equality = new(comparer);
 
     /// <summary>Creates an empty map with room for <paramref name="capacity"/> entries. O(capacity).</summary>
     /// <exception cref="ArgumentOutOfRangeException"><paramref name="capacity"/> is negative or past the map's limit.</exception>
@@ -33,10 +30,7 @@ public sealed partial class NumMap<TKey, TValue> : MapBase<TKey, TValue>, IResiz
 
     /// <inheritdoc cref="NumMap(int)"/>
     public NumMap(int capacity, IEqualityComparer<TKey>? comparer)
-    {
-        _table.Equality = new(comparer);
-        EnsureCapacity(capacity);
-    }
+        : this(comparer) => EnsureCapacity(capacity);
 
     /// <summary>Creates a map of the pairs. One lookup a pair.</summary>
     /// <exception cref="ArgumentException">A key is repeated.</exception>
@@ -47,12 +41,17 @@ public sealed partial class NumMap<TKey, TValue> : MapBase<TKey, TValue>, IResiz
 
     /// <inheritdoc cref="NumMap(IEnumerable{KeyValuePair{TKey, TValue}})"/>
     public NumMap(IEnumerable<KeyValuePair<TKey, TValue>> pairs, IEqualityComparer<TKey>? comparer)
-        : this(0, comparer)
+        : this(comparer)
     {
-        if (pairs is NumMap<TKey, TValue> source && Copying.ShouldClone(source, source.Count, source.Capacity) && ReferenceEquals(source.Comparer, Comparer))
+        if (pairs is NumMap<TKey, TValue> source && Copying.ShouldClone(source, source.Count, source.Capacity)
+            && ReferenceEquals(source.Comparer, Comparer))
+        {
             _table = source._table.Clone();
+        }
         else
+        {
             AddRange(pairs);
+        }
     }
 
     /// <inheritdoc/>
@@ -67,7 +66,9 @@ public sealed partial class NumMap<TKey, TValue> : MapBase<TKey, TValue>, IResiz
     /// <inheritdoc/>
     protected override int Version => _table.Version;
 
-    /// <summary>A key's value, which is zero if it is absent. Through the dictionary interfaces an absent key throws, as usual. One lookup.</summary>
+    /// <summary>
+    /// A key's value, which is zero if it is absent. Through the dictionary interfaces an absent key throws, as usual. One lookup.
+    /// </summary>
     /// <exception cref="InvalidOperationException">On adding: the map is at its limit.</exception>
     public new TValue this[TKey key]
     {
@@ -82,29 +83,31 @@ public sealed partial class NumMap<TKey, TValue> : MapBase<TKey, TValue>, IResiz
 
     /// <inheritdoc/>
     public override bool TryGetEntry(TKey key, [MaybeNullWhen(false)] out TKey storedKey, [MaybeNullWhen(false)] out TValue value) =>
-        _table.Read(_table.Find(key, out _), out storedKey, out value);
+        _table.Read(_table.IndexOf(key), out storedKey, out value);
 
     /// <inheritdoc/>
+    [MethodImpl(Jit.OptimizedInline)]
     public override bool TryAdd(TKey key, TValue value)
     {
-        if (_table.Find(key, out int hash) >= 0)
+        if (!Unsafe.IsNullRef(ref _table.Search(key, out var miss)))
             return false;
 
-        AddUnlessZero(key, hash, value);
+        AddUnlessZero(key, miss, value);
         return true;
     }
 
     /// <inheritdoc/>
+    [MethodImpl(Jit.OptimizedInline)]
     public override bool Set(TKey key, TValue value, [MaybeNullWhen(false)] out TValue previous)
     {
-        int position = _table.Find(key, out int hash);
-        if (_table.Read(position, out previous))
+        ref TValue slot = ref _table.Search(key, out var result);
+        if (Slot.Read(ref slot, out previous))
         {
-            Store(position, value);
+            Store(ref slot, result.Index, value);
             return true;
         }
 
-        AddUnlessZero(key, hash, value);
+        AddUnlessZero(key, result, value);
         return false;
     }
 
@@ -115,7 +118,9 @@ public sealed partial class NumMap<TKey, TValue> : MapBase<TKey, TValue>, IResiz
     /// <inheritdoc cref="Set(TKey, TValue)"/>
     /// <exception cref="ArgumentException"><paramref name="value"/> is <see langword="default"/>.</exception>
     public TValue Set(TKey key, NonZero<TValue> value) =>
-        value.Value is null || TValue.IsZero(value) ? throw new ArgumentException($"The NonZero for '{key}' is default.", nameof(value)) : Set(key, value.Value);
+        value.Value is null || TValue.IsZero(value)
+            ? throw new ArgumentException($"The NonZero for '{key}' is default.", nameof(value))
+            : Set(key, value.Value);
 
     /// <summary>Adds one to a key's value and gives the new value. The entry goes when it reaches zero. One lookup.</summary>
     /// <exception cref="OverflowException">The sum overflows; the value is unchanged.</exception>
@@ -124,11 +129,11 @@ public sealed partial class NumMap<TKey, TValue> : MapBase<TKey, TValue>, IResiz
 
     /// <summary>Adds an amount to a key's value and gives the new value. The entry goes when it reaches zero. One lookup.</summary>
     /// <exception cref="OverflowException">The sum overflows; the value is unchanged.</exception>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Jit.OptimizedInline)]
     public TValue Increment(TKey key, TValue amount)
     {
-        ref var entry = ref _table.Search<ToWrite>(key, out var spot);
-        return Unsafe.IsNullRef(ref entry) ? AddUnlessZero(key, spot.Hash, amount) : Store(ref entry, spot.Position, checked(entry.Value + amount));
+        ref TValue slot = ref _table.Search(key, out var result);
+        return Unsafe.IsNullRef(ref slot) ? AddUnlessZero(key, result, amount) : Store(ref slot, result.Index, checked(slot + amount));
     }
 
     /// <summary>Adds one for each key in turn. One lookup a key.</summary>
@@ -177,7 +182,7 @@ public sealed partial class NumMap<TKey, TValue> : MapBase<TKey, TValue>, IResiz
     public int EnsureCapacity(int capacity) => _table.EnsureCapacity(capacity);
 
     /// <inheritdoc/>
-    public bool TryEnsureCapacity(int capacity) => Growth.TryEnsure(this, capacity, IndexedEntries<TKey, TValue>.MaxCapacity);
+    public bool TryEnsureCapacity(int capacity) => Growth.TryEnsure(this, capacity, ChainedTable<TKey, TValue>.MaxCapacity);
 
     /// <inheritdoc/>
     public void TrimExcess() => _table.TrimExcess(Count);
@@ -195,46 +200,41 @@ public sealed partial class NumMap<TKey, TValue> : MapBase<TKey, TValue>, IResiz
     }
 
     /// <inheritdoc/>
-    protected override EntryRun<TKey, TValue> RunAfter(long position) => _table.RunAfter(this, ref _table.Tally.Stamp, position);
+    [MethodImpl(Jit.OptimizedInline)]
+    protected override MapStep<TKey, TValue> TakeStep(long position, ulong state, int version)
+    {
+        Throw.IfChanged(version, Version);
+        return _table.StepFrom(position);
+    }
+
+    /// <inheritdoc/>
+    protected override long Next(long position) => _table.StepFrom(position).Position;
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected override long Next(long position) => _table.Next(position);
+    protected override TKey KeyAt(long position) => _table.KeyAt((int)position - 1);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected override TKey KeyAt(long position) => _table[(int)position - 1].Key;
+    protected override ref TValue ValueAt(long position) => ref _table.ValueAt((int)position - 1);
 
     /// <inheritdoc/>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected override ref TValue ValueAt(long position) => ref _table[(int)position - 1].Value;
+    protected override long FindAlternate<TAlternate>(TAlternate key) => _table.IndexOfAlternate(key) + 1;
 
     /// <inheritdoc/>
-    protected override long FindAlternate<TAlternate>(TAlternate key) => _table.FindAlternate(key, out _) + 1;
-
-    /// <inheritdoc/>
-    protected override long FindText(ReadOnlySpan<char> key) => _table.FindAlternate(key, out _) + 1;
+    protected override long FindText(ReadOnlySpan<char> key) => _table.IndexOfAlternate(key) + 1;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private TValue Store(int position, TValue value) => Store(ref _table[position], position, value);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private TValue Store(ref HashEntry<TKey, TValue> entry, int position, TValue value)
+    private TValue Store(ref TValue slot, int index, TValue value)
     {
         if (!TValue.IsZero(value))
-            return entry.Value = value;
+            return slot = value;
 
-        _table.RemoveAt(position);
+        _table.RemoveAt(index);
         return TValue.Zero;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private TValue AddUnlessZero(TKey key, int hash, TValue value)
-    {
-        if (TValue.IsZero(value))
-            return TValue.Zero;
-
-        _table.Add(key, hash, value);
-        return value;
-    }
+    private TValue AddUnlessZero(TKey key, SearchResult miss, TValue value) =>
+        TValue.IsZero(value) ? TValue.Zero : _table.Add(key, miss) = value;
 }

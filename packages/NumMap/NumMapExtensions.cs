@@ -10,19 +10,22 @@ public static class NumMapExtensions
 
     /// <summary>Counts the items that have each key. One lookup an item.</summary>
     /// <exception cref="OverflowException">A count overflows.</exception>
-    public static NumMap<TKey, int> ToNumMap<TSource, TKey>(this IEnumerable<TSource> source, Func<TSource, TKey> keySelector, IEqualityComparer<TKey>? comparer = null)
+    public static NumMap<TKey, int> ToNumMap<TSource, TKey>(this IEnumerable<TSource> source, Func<TSource, TKey> keySelector,
+        IEqualityComparer<TKey>? comparer = null)
         where TKey : notnull => source.ToNumMap(keySelector, static _ => 1, comparer);
 
     /// <summary>Sums the values of the pairs that have each key. One lookup a pair.</summary>
     /// <exception cref="OverflowException">A sum overflows.</exception>
-    public static NumMap<TKey, TValue> ToNumMap<TKey, TValue>(this IEnumerable<KeyValuePair<TKey, TValue>> source, IEqualityComparer<TKey>? comparer = null)
+    public static NumMap<TKey, TValue> ToNumMap<TKey,
+        TValue>(this IEnumerable<KeyValuePair<TKey, TValue>> source, IEqualityComparer<TKey>? comparer = null)
         where TKey : notnull
         where TValue : INumber<TValue> => source.ToNumMap(static pair => pair.Key, static pair => pair.Value, comparer);
 
     /// <summary>Sums the amounts of the items that have each key. One lookup an item.</summary>
     /// <exception cref="OverflowException">A sum overflows.</exception>
     public static NumMap<TKey, TValue> ToNumMap<TSource, TKey, TValue>(
-        this IEnumerable<TSource> source, Func<TSource, TKey> keySelector, Func<TSource, TValue> elementSelector, IEqualityComparer<TKey>? comparer = null)
+        this IEnumerable<TSource> source, Func<TSource, TKey> keySelector, Func<TSource, TValue> elementSelector,
+        IEqualityComparer<TKey>? comparer = null)
         where TKey : notnull
         where TValue : INumber<TValue>
     {

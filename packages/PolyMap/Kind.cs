@@ -1,48 +1,45 @@
 namespace Collections.Family;
 
 /// <summary>What a <see cref="PolyMap{TKey}"/> keeps under a key: the value's type, and where the value is.</summary>
-internal struct Field
+internal struct Field(Kind kind, int place, int packedSize)
 {
-    public Kind Kind;
+    public readonly Kind Kind = kind;
 
-    /// <summary>If the value is, or holds, a reference: one more than the number of its shelf in the map. Otherwise zero.</summary>
-    public int Shelf;
+    /// <summary>The bytes that the value takes in the data buffer: none if it is on a shelf.</summary>
+    public readonly int PackedSize = packedSize;
 
-    /// <summary>A byte offset into the data buffer, or an index on the shelf.</summary>
-    public int Place;
+    /// <summary>A byte offset into the data buffer, or a place on the shelf.</summary>
+    public int Place = place;
+
+    /// <summary>Whether the value has exactly this type.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly bool Is<T>() => RuntimeHelpers.IsReferenceOrContainsReferences<T>() ? Kind is Shelf<T> : Kind is PackedKind<T>;
 }
 
-/// <summary>A value type's description. There is one instance for each type, so comparing types is comparing references.</summary>
-internal abstract class Kind(Type type, int packedSize)
+/// <summary>
+/// The values of one type. It is a <see cref="Shelf{T}"/> of the map's own if the type is or holds a reference, and otherwise the one
+/// <see cref="PackedKind{T}"/> that all maps share.
+/// </summary>
+internal abstract class Kind
 {
-    public Type Type => type;
+    public abstract Type Type { get; }
 
-    /// <summary>The bytes that a value takes in the data buffer: none if it holds references.</summary>
-    public int PackedSize => packedSize;
+    public abstract object? Box(int place, in PackedData data);
 
-    public abstract object? Box(ref Field field, in PackedData data, List<Shelf>? shelves);
-
-    /// <summary>Stores a copy of the value in a map, under its own type.</summary>
-    public abstract void CopyTo<TKey>(ref Field field, in PackedData data, List<Shelf>? shelves, PolyMap<TKey> map, TKey key, bool overwrites)
+    /// <summary>Stores a copy of a value in a map, under its own type.</summary>
+    public abstract void CopyTo<TKey>(int place, in PackedData data, PolyMap<TKey> map, TKey key, bool overwrites)
         where TKey : notnull;
 }
 
-internal sealed class Kind<T>() : Kind(typeof(T), RuntimeHelpers.IsReferenceOrContainsReferences<T>() ? 0 : Unsafe.SizeOf<T>())
+/// <summary>A type that holds no references, whose values are in a map's data buffer.</summary>
+internal sealed class PackedKind<T> : Kind
 {
-    public static readonly Kind<T> Instance = new();
+    public static readonly PackedKind<T> Instance = new();
 
-    /// <summary>The field must be of this kind.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ref T Value(ref Field field, in PackedData data, List<Shelf>? shelves) =>
-        ref RuntimeHelpers.IsReferenceOrContainsReferences<T>() ? ref ((Shelf<T>)shelves![field.Shelf - 1])[field.Place] : ref data.At<T>(field.Place);
+    public override Type Type => typeof(T);
 
-    public override object? Box(ref Field field, in PackedData data, List<Shelf>? shelves) => Value(ref field, data, shelves);
+    public override object? Box(int place, in PackedData data) => data.At<T>(place);
 
-    public override void CopyTo<TKey>(ref Field field, in PackedData data, List<Shelf>? shelves, PolyMap<TKey> map, TKey key, bool overwrites)
-    {
-        if (overwrites)
-            map.Set(key, Value(ref field, data, shelves));
-        else
-            map.Add(key, Value(ref field, data, shelves));
-    }
+    public override void CopyTo<TKey>(int place, in PackedData data, PolyMap<TKey> map, TKey key, bool overwrites) =>
+        map.Store(key, data.At<T>(place), overwrites);
 }

@@ -5,9 +5,9 @@ namespace Collections.Family;
 // A freed gap waits for a value of the same size, or for the next repacking.
 internal struct PackedData(int capacity)
 {
-    public const int MaxCapacity = 1 << 30;
+    public const int FirstCapacity = 32, MaxCapacity = 1 << 30;
 
-    private readonly long[] _words = capacity == 0 ? [] : new long[(capacity + 7) / 8];
+    private readonly long[]? _words = capacity == 0 ? null : new long[(capacity + 7) / 8];
     private List<(int Size, Stack<int> Places)>? _gaps;
     private int _end;
 
@@ -18,17 +18,23 @@ internal struct PackedData(int capacity)
 
     public static int AlignmentOf(int size) => Math.Min(size & -size, 8);
 
-    // The bounds check stays, so that racing writers cannot reach outside the buffer.
+    /// <summary>The type must hold no references.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly ref T At<T>(int place) => ref Unsafe.As<byte, T>(ref MemoryMarshal.GetReference(Bytes(place, Unsafe.SizeOf<T>())));
+    public readonly ref T At<T>(int place)
+    {
+        Debug.Assert(!RuntimeHelpers.IsReferenceOrContainsReferences<T>(), "The collector does not look inside the buffer.");
+        return ref Unsafe.As<byte, T>(ref MemoryMarshal.GetReference(Bytes(place, Unsafe.SizeOf<T>())));
+    }
 
+    // The bounds are checked, so that racing writers cannot reach outside the buffer.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly Span<byte> Bytes(int place, int size) => BytesOf(_words).Slice(place, size);
+    public readonly Span<byte> Bytes(int place, int size) => MemoryMarshal.AsBytes(_words.AsSpan()).Slice(place, size);
 
-    /// <summary>Finds zeroed room for a value, or gives false.</summary>
+    /// <summary>Finds room for a value, or returns false. The room may hold an earlier value's bytes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryTake(int size, out int place)
     {
-        if (GapsOf(size) is not { } gaps || !gaps.TryPop(out place))
+        if (_gaps is null || GapsOf(size) is not { } gaps || !gaps.TryPop(out place))
         {
             place = (_end + AlignmentOf(size) - 1) & -AlignmentOf(size);
             if (size > Capacity - place)
@@ -37,7 +43,6 @@ internal struct PackedData(int capacity)
             _end = place + size;
         }
 
-        Bytes(place, size).Clear();
         Size += size;
         return true;
     }
@@ -57,9 +62,6 @@ internal struct PackedData(int capacity)
         _gaps?.ForEach(static gaps => gaps.Places.Clear());
         Size = _end = 0;
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Span<byte> BytesOf(long[] words) => MemoryMarshal.CreateSpan(ref Unsafe.As<long, byte>(ref MemoryMarshal.GetArrayDataReference(words)), words.Length * sizeof(long));
 
     private readonly Stack<int>? GapsOf(int size)
     {

@@ -2,7 +2,9 @@ namespace Collections.Family;
 
 public sealed partial class PolyMap<TKey>
 {
-    /// <summary>Adds each pair in turn, with the value type <typeparamref name="T"/>; those before a failure stay. One lookup a pair.</summary>
+    /// <summary>
+    /// Adds each pair in turn, with the value type <typeparamref name="T"/>; those before a failure stay. One lookup a pair.
+    /// </summary>
     /// <exception cref="ArgumentException">A key is present.</exception>
     public void AddRange<T>(IEnumerable<KeyValuePair<TKey, T>> pairs)
     {
@@ -11,11 +13,16 @@ public sealed partial class PolyMap<TKey>
             Add(key, value);
     }
 
-    /// <summary>Adds each of another map's entries in turn, with the type that it has there; those before a failure stay. One lookup an entry.</summary>
+    /// <summary>
+    /// Adds each of another map's entries in turn, with the type that it has there; those before a failure stay. One lookup an entry.
+    /// </summary>
     /// <exception cref="ArgumentException">A key is present.</exception>
     public void AddRange(PolyMap<TKey> other) => CopyFrom(other, overwrites: false);
 
-    /// <summary>Adds or overwrites each pair in turn, with the value type <typeparamref name="T"/>; those before a failure stay. One lookup a pair.</summary>
+    /// <summary>
+    /// Adds or overwrites each pair in turn, with the value type <typeparamref name="T"/>; those before a failure stay. One lookup a
+    /// pair.
+    /// </summary>
     /// <exception cref="InvalidCastException">A key has a value of another type.</exception>
     public void SetRange<T>(IEnumerable<KeyValuePair<TKey, T>> pairs)
     {
@@ -24,11 +31,14 @@ public sealed partial class PolyMap<TKey>
             Set(key, value);
     }
 
-    /// <summary>Adds or overwrites each of another map's entries in turn, with the type that it has there; those before a failure stay. One lookup an entry.</summary>
+    /// <summary>
+    /// Adds or overwrites each of another map's entries in turn, with the type that it has there; those before a failure stay. One lookup
+    /// an entry.
+    /// </summary>
     /// <exception cref="InvalidCastException">A key has a value of another type.</exception>
     public void SetRange(PolyMap<TKey> other) => CopyFrom(other, overwrites: true);
 
-    /// <summary>Removes the entries whose key and value type fail the predicate, and gives their number. One enumeration.</summary>
+    /// <summary>Removes the entries whose key and value type fail the predicate, and returns their number. One enumeration.</summary>
     /// <exception cref="InvalidOperationException">The predicate added to the map.</exception>
     public int Retain(Func<TKey, Type, bool> predicate)
     {
@@ -43,7 +53,10 @@ public sealed partial class PolyMap<TKey>
         ArgumentNullException.ThrowIfNull(predicate);
         int removed = 0;
         for (var keys = Keys.GetEnumerator(); keys.MoveNext();)
-            removed += !predicate(keys.Current, _table[keys.Position].Value.Kind.Type, state) && Remove(keys.Current) ? 1 : 0;
+        {
+            if (!predicate(keys.Current, TypeAt(keys.Position), state) && Remove(keys.Current))
+                removed++;
+        }
 
         return removed;
     }
@@ -59,7 +72,9 @@ public sealed partial class PolyMap<TKey>
         return Extract(predicate);
     }
 
-    /// <summary>Empties the map at once, keeping its capacity, and gives the entries it held, with their values boxed. One enumeration.</summary>
+    /// <summary>
+    /// Empties the map at once, keeping its capacity, and returns the entries it held, with their values boxed. One enumeration.
+    /// </summary>
     public KeyValuePair<TKey, object?>[] Drain()
     {
         KeyValuePair<TKey, object?>[] pairs = [.. this];
@@ -67,7 +82,10 @@ public sealed partial class PolyMap<TKey>
         return pairs;
     }
 
-    /// <summary>Whether each map holds all the other's entries, with the same types, by the values' own equality. Two lookups an entry; structs are boxed.</summary>
+    /// <summary>
+    /// Whether each map holds all the other's entries, with the same types, by the values' own equality. Two lookups an entry; structs
+    /// are boxed.
+    /// </summary>
     public bool MapEquals(PolyMap<TKey> other)
     {
         ArgumentNullException.ThrowIfNull(other);
@@ -76,14 +94,20 @@ public sealed partial class PolyMap<TKey>
         return Count == other.Count && HoldsAll(other) && other.HoldsAll(this);
     }
 
-    private object? BoxAt(int position) => _table[position].Value.Kind.Box(ref _table[position].Value, _data, _shelves);
+    private Type TypeAt(int position) => _table.ValueAt(position).Kind.Type;
+
+    private object? BoxAt(int position)
+    {
+        var field = _table.ValueAt(position);
+        return field.Kind.Box(field.Place, _data);
+    }
 
     private bool HoldsAll(PolyMap<TKey> other)
     {
         for (var keys = other.Keys.GetEnumerator(); keys.MoveNext();)
         {
-            int position = _table.Find(keys.Current, out _);
-            if (position < 0 || _table[position].Value.Kind != other._table[keys.Position].Value.Kind || !Equals(BoxAt(position), other.BoxAt(keys.Position)))
+            int position = _table.IndexOf(keys.Current);
+            if (position < 0 || TypeAt(position) != other.TypeAt(keys.Position) || !Equals(BoxAt(position), other.BoxAt(keys.Position)))
                 return false;
         }
 
@@ -95,8 +119,8 @@ public sealed partial class PolyMap<TKey>
         ArgumentNullException.ThrowIfNull(other);
         for (var keys = other.Keys.GetEnumerator(); keys.MoveNext();)
         {
-            ref var field = ref other._table[keys.Position].Value;
-            field.Kind.CopyTo(ref field, other._data, other._shelves, this, keys.Current, overwrites);
+            var field = other._table.ValueAt(keys.Position);
+            field.Kind.CopyTo(field.Place, other._data, this, keys.Current, overwrites);
         }
     }
 
@@ -105,7 +129,7 @@ public sealed partial class PolyMap<TKey>
     {
         for (var keys = Keys.GetEnumerator(); keys.MoveNext();)
         {
-            if (predicate(keys.Current, _table[keys.Position].Value.Kind.Type) && _table.Find(keys.Current, out _) is >= 0 and int position)
+            if (predicate(keys.Current, TypeAt(keys.Position)) && _table.IndexOf(keys.Current) is >= 0 and int position)
             {
                 KeyValuePair<TKey, object?> pair = new(keys.Current, BoxAt(position));
                 RemoveAt(position);

@@ -14,27 +14,37 @@ public sealed partial class PolyMap<TKey> : IResizableMap
     /// <inheritdoc/>
     public int EnsureCapacity(int capacity) => _table.EnsureCapacity(capacity);
 
-    /// <summary>As <see cref="EnsureCapacity"/>, but a map that grows takes exactly <paramref name="capacity"/> and no more. O(capacity).</summary>
+    /// <summary>
+    /// As <see cref="EnsureCapacity"/>, but a map that grows takes exactly <paramref name="capacity"/> and no more. O(capacity).
+    /// </summary>
     /// <exception cref="ArgumentOutOfRangeException"><paramref name="capacity"/> is negative or past the map's limit.</exception>
     public int EnsureExactCapacity(int capacity)
     {
-        Throw.IfBadCapacity(capacity, IndexedEntries<TKey, Field>.MaxCapacity);
+        Throw.IfBadCapacity(capacity, ChainedTable<TKey, Field>.MaxCapacity);
         _table.Resize(capacity);
         return Capacity;
     }
 
     /// <inheritdoc/>
-    public bool TryEnsureCapacity(int capacity) => Growth.TryEnsure(this, capacity, IndexedEntries<TKey, Field>.MaxCapacity);
+    public bool TryEnsureCapacity(int capacity) => Growth.TryEnsure(this, capacity, ChainedTable<TKey, Field>.MaxCapacity);
 
-    /// <summary>Makes the buffer at least <paramref name="dataCapacity"/> bytes long, and gives its length. A buffer that grows at least doubles. O(dataCapacity + Capacity).</summary>
+    /// <summary>
+    /// Makes the buffer at least <paramref name="dataCapacity"/> bytes long, and returns its length. A buffer that grows at least
+    /// doubles. O(dataCapacity + Capacity).
+    /// </summary>
     /// <exception cref="ArgumentOutOfRangeException"><paramref name="dataCapacity"/> is negative or past the map's limit.</exception>
     public int EnsureDataCapacity(int dataCapacity)
     {
         Throw.IfBadCapacity(dataCapacity, PackedData.MaxCapacity);
-        return dataCapacity <= DataCapacity ? DataCapacity : EnsureExactDataCapacity(Growth.Amortised(DataCapacity, dataCapacity, PackedData.MaxCapacity));
+        if (dataCapacity > DataCapacity)
+            Repack(Growth.Amortised(DataCapacity, dataCapacity, PackedData.MaxCapacity));
+
+        return DataCapacity;
     }
 
-    /// <summary>As <see cref="EnsureDataCapacity"/>, but a buffer that grows takes exactly <paramref name="dataCapacity"/> and no more.</summary>
+    /// <summary>
+    /// As <see cref="EnsureDataCapacity"/>, but a buffer that grows takes exactly <paramref name="dataCapacity"/> and no more.
+    /// </summary>
     /// <exception cref="ArgumentOutOfRangeException"><paramref name="dataCapacity"/> is negative or past the map's limit.</exception>
     public int EnsureExactDataCapacity(int dataCapacity)
     {
@@ -69,10 +79,11 @@ public sealed partial class PolyMap<TKey> : IResizableMap
     {
         var clone = new PolyMap<TKey> { _table = _table.Clone(), _data = _data };
         clone.Repack(DataCapacity);
-        foreach (ref var entry in clone._table.Entries.AsSpan())
+        for (int position = _table.NextFrom(0); position >= 0; position = _table.NextFrom(position + 1))
         {
-            if (entry.Value.Shelf != 0)
-                entry.Value = _shelves![entry.Value.Shelf - 1].CopyTo(ref clone._shelves, entry.Value);
+            ref var field = ref clone._table.ValueAt(position);
+            if (field.Kind is Shelf shelf)
+                field = shelf.CopyTo(ref clone._shelves, field.Place);
         }
 
         return clone;
@@ -81,38 +92,49 @@ public sealed partial class PolyMap<TKey> : IResizableMap
     internal void CheckInvariants()
     {
         _table.CheckInvariants();
-        var packed = _table.Entries.Select(entry => entry.Value).Where(field => field.Kind?.PackedSize > 0).OrderBy(field => field.Place).ToList();
-        Invariant.Check(packed.Sum(field => field.Kind.PackedSize) == DataSize && packed.All(field => field.Place % PackedData.AlignmentOf(field.Kind.PackedSize) == 0));
-        Invariant.Check(packed.Zip(packed.Skip(1), (field, next) => field.Place + field.Kind.PackedSize <= next.Place).All(apart => apart));
+        List<Field> fields = [.. Keys.Select(key => _table.ValueAt(_table.IndexOf(key)))];
+        List<Field> packed = [.. fields.Where(field => field.PackedSize > 0).OrderBy(field => field.Place)];
+        Invariant.Check(packed.Sum(field => field.PackedSize) == DataSize && DataSize <= DataCapacity);
+        Invariant.Check(packed.All(field => field.Place % PackedData.AlignmentOf(field.PackedSize) == 0));
+        Invariant.Check(packed.Zip(packed.Skip(1), (field, next) => field.Place + field.PackedSize <= next.Place).All(apart => apart));
+        Invariant.Check(fields.DistinctBy(field => (field.Kind, field.Place)).Count() == Count);
     }
 
-    private int TakeData(int size)
+    // Leaves room at the end of the buffer for a value of this size.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void MakeRoom(int size)
     {
-        if (_data.TryTake(size, out int place))
-            return place;
+        if (DataCapacity == 0)
+        {
+            _data = new(Math.Max(size, PackedData.FirstCapacity));
+            return;
+        }
 
-        // Repacking visits every entry, so it is done at the same size only if the room it wins pays for that.
         long needed = ((DataSize + 7L) & ~7L) + size;
         if (needed > PackedData.MaxCapacity)
             throw new InvalidOperationException($"The map is full: its limit is {PackedData.MaxCapacity} bytes of packed values.");
 
-        bool closingGapsPays = needed - size <= DataCapacity / 2 && needed <= DataCapacity && Count <= DataCapacity;
-        Repack(closingGapsPays ? DataCapacity : Growth.Amortised(DataCapacity, Math.Max((int)needed, 32), PackedData.MaxCapacity));
-        return TakeData(size);
+        // Repacking visits every entry, so it is done at the same size only if the room it wins pays for that.
+        if (needed - size <= DataCapacity / 2 && needed <= DataCapacity && Count <= DataCapacity)
+            Repack(DataCapacity);
+        else
+            Repack(Growth.Amortised(DataCapacity, Math.Max((int)needed, PackedData.FirstCapacity), PackedData.MaxCapacity));
     }
 
     // The most aligned values go first, which leaves no padding.
     private void Repack(int capacity)
     {
         var data = new PackedData(capacity);
-        for (int alignment = 8; alignment > 0; alignment /= 2)
+        for (int alignment = 8; alignment > 0 && data.Size < DataSize; alignment /= 2)
         {
-            foreach (ref var entry in _table.Entries.AsSpan())
+            for (int position = _table.NextFrom(0); position >= 0; position = _table.NextFrom(position + 1))
             {
-                if (entry.Value.Kind?.PackedSize is int size && PackedData.AlignmentOf(size) == alignment && data.TryTake(size, out int place))
+                ref var field = ref _table.ValueAt(position);
+                int size = field.PackedSize;
+                if (PackedData.AlignmentOf(size) == alignment && data.TryTake(size, out int place))
                 {
-                    _data.Bytes(entry.Value.Place, size).CopyTo(data.Bytes(place, size));
-                    entry.Value.Place = place;
+                    _data.Bytes(field.Place, size).CopyTo(data.Bytes(place, size));
+                    field.Place = place;
                 }
             }
         }

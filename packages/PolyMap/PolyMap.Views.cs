@@ -18,11 +18,13 @@ public sealed partial class PolyMap<TKey> : IReadOnlyCollection<KeyValuePair<TKe
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
     /// <summary>A way to use the map by keys of another type, such as <c>ReadOnlySpan&lt;char&gt;</c> for strings. O(1).</summary>
-    /// <exception cref="InvalidOperationException">The comparer is no <see cref="IAlternateEqualityComparer{TAlternate, T}"/> for that type.</exception>
+    /// <exception cref="InvalidOperationException">
+    /// The comparer is no <see cref="IAlternateEqualityComparer{TAlternate, T}"/> for that type.
+    /// </exception>
     public AlternateLookup<TAlternate> GetAlternateLookup<TAlternate>()
         where TAlternate : notnull, allows ref struct => new(this, Alternate.Of<TAlternate, TKey>(Comparer));
 
-    /// <summary>As <see cref="GetAlternateLookup"/>, but gives false if the comparer does not support the type. O(1).</summary>
+    /// <summary>As <see cref="GetAlternateLookup"/>, but returns false if the comparer does not support the type. O(1).</summary>
     public bool TryGetAlternateLookup<TAlternate>(out AlternateLookup<TAlternate> lookup)
         where TAlternate : notnull, allows ref struct
     {
@@ -75,7 +77,7 @@ public sealed partial class PolyMap<TKey> : IReadOnlyCollection<KeyValuePair<TKe
 
                 int position = _map._table.NextFrom(_next);
                 if (position >= 0)
-                    (_next, Current) = (position + 1, _map._table[position].Key);
+                    (_next, Current) = (position + 1, _map._table.KeyAt(position));
 
                 return position >= 0;
             }
@@ -102,7 +104,8 @@ public sealed partial class PolyMap<TKey> : IReadOnlyCollection<KeyValuePair<TKe
         private readonly PolyMap<TKey> _map;
         private readonly IAlternateEqualityComparer<TAlternate, TKey> _comparer;
 
-        internal AlternateLookup(PolyMap<TKey> map, IAlternateEqualityComparer<TAlternate, TKey> comparer) => (_map, _comparer) = (map, comparer);
+        internal AlternateLookup(PolyMap<TKey> map, IAlternateEqualityComparer<TAlternate, TKey> comparer) =>
+            (_map, _comparer) = (map, comparer);
 
         /// <summary>The map that is searched. O(1).</summary>
         public PolyMap<TKey> Dictionary => _map;
@@ -110,8 +113,15 @@ public sealed partial class PolyMap<TKey> : IReadOnlyCollection<KeyValuePair<TKe
         /// <inheritdoc cref="PolyMap{TKey}.ContainsKey"/>
         public bool ContainsKey(TAlternate key) => Find(key) >= 0;
 
+        /// <inheritdoc cref="PolyMap{TKey}.ContainsKeyOf"/>
+        public bool ContainsKeyOf<T>(TAlternate key) => Find(key) is >= 0 and int position && _map._table.ValueAt(position).Is<T>();
+
+        /// <inheritdoc cref="PolyMap{TKey}.GetValueRefOrNullRef"/>
+        public ref T GetValueRefOrNullRef<T>(TAlternate key) => ref _map.ValueOrNull<T>(Find(key));
+
         /// <inheritdoc cref="PolyMap{TKey}.TryGetValue"/>
-        public bool TryGetValue<T>(TAlternate key, [MaybeNullWhen(false)] out T value) => Slot.Read(ref _map.ValueOrNull<T>(Find(key)), out value);
+        public bool TryGetValue<T>(TAlternate key, [MaybeNullWhen(false)] out T value) =>
+            Slot.Read(ref GetValueRefOrNullRef<T>(key), out value);
 
         /// <inheritdoc cref="PolyMap{TKey}.Set{T}(TKey, T)"/>
         public void Set<T>(TAlternate key, T value) => GetValueRefOrAddDefault<T>(key, out _) = value;
@@ -130,6 +140,12 @@ public sealed partial class PolyMap<TKey> : IReadOnlyCollection<KeyValuePair<TKe
         /// <inheritdoc cref="PolyMap{TKey}.Remove(TKey)"/>
         public bool Remove(TAlternate key) => _map.RemoveAt(Find(key));
 
-        private int Find(TAlternate key) => _map._table.FindAlternate(key, out _);
+        /// <inheritdoc cref="PolyMap{TKey}.Remove{T}(TKey)"/>
+        public bool Remove<T>(TAlternate key) => Remove<T>(key, out _);
+
+        /// <inheritdoc cref="PolyMap{TKey}.Remove{T}(TKey, out T)"/>
+        public bool Remove<T>(TAlternate key, [MaybeNullWhen(false)] out T value) => _map.RemoveAt(Find(key), out value);
+
+        private int Find(TAlternate key) => _map._table.IndexOfAlternate(key);
     }
 }

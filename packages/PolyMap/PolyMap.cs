@@ -11,21 +11,23 @@ namespace Collections.Family;
 public sealed partial class PolyMap<TKey>
     where TKey : notnull
 {
-    private IndexedEntries<TKey, Field> _table;
-    private PackedData _data = new(0);
-    private List<Shelf>? _shelves;
+    // More than the table's own first size, which most bags outgrow: see the benchmark row "a bag: create, set 5, read 3".
+    private const int FirstCapacity = 6;
+
+    private ChainedTable<TKey, Field> _table;
+    private PackedData _data;
+    private Shelf? _shelves;
 
     /// <summary>Creates an empty map, with no table yet. O(1).</summary>
     public PolyMap()
-        : this(0, 0, null)
+        : this(comparer: null)
     {
     }
 
-    /// <summary>Creates an empty map that compares keys with <paramref name="comparer"/>, or by their default equality if it is null. O(1).</summary>
-    public PolyMap(IEqualityComparer<TKey>? comparer)
-        : this(0, 0, comparer)
-    {
-    }
+    /// <summary>
+    /// Creates an empty map that compares keys with <paramref name="comparer"/>, or by their default equality if it is null. O(1).
+    /// </summary>
+    public PolyMap(IEqualityComparer<TKey>? comparer) => _table.Equality = new(comparer);
 
     /// <summary>Creates an empty map with room for <paramref name="capacity"/> entries. O(capacity).</summary>
     /// <exception cref="ArgumentOutOfRangeException"><paramref name="capacity"/> is negative or past the map's limit.</exception>
@@ -40,7 +42,10 @@ public sealed partial class PolyMap<TKey>
     {
     }
 
-    /// <summary>Creates an empty map with room for <paramref name="capacity"/> entries and <paramref name="dataCapacity"/> bytes of packed values. O(both).</summary>
+    /// <summary>
+    /// Creates an empty map with room for <paramref name="capacity"/> entries and <paramref name="dataCapacity"/> bytes of packed values.
+    /// O(both).
+    /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">Either is negative or past the map's limit.</exception>
     public PolyMap(int capacity, int dataCapacity)
         : this(capacity, dataCapacity, null)
@@ -49,9 +54,9 @@ public sealed partial class PolyMap<TKey>
 
     /// <inheritdoc cref="PolyMap(int, int)"/>
     public PolyMap(int capacity, int dataCapacity, IEqualityComparer<TKey>? comparer)
+        : this(comparer)
     {
         Throw.IfBadCapacity(dataCapacity, PackedData.MaxCapacity);
-        _table = new(comparer);
         EnsureExactCapacity(capacity);
         EnsureExactDataCapacity(dataCapacity);
     }
@@ -66,13 +71,17 @@ public sealed partial class PolyMap<TKey>
     public IEqualityComparer<TKey> Comparer => _table.Comparer;
 
     /// <summary>Whether the key is present, with a value of any type. One lookup.</summary>
-    public bool ContainsKey(TKey key) => _table.Find(key, out _) >= 0;
+    public bool ContainsKey(TKey key) => _table.IndexOf(key) >= 0;
 
     /// <summary>Whether the key is present with a value of exactly this type. One lookup.</summary>
-    public bool ContainsKeyOf<T>(TKey key) => _table.TryGetValue(key, out var field) && field.Kind == Kind<T>.Instance;
+    public bool ContainsKeyOf<T>(TKey key) => _table.TryGetValue(key, out var field) && field.Is<T>();
 
-    /// <summary>Gets the type of a key's value, or gives false. One lookup.</summary>
-    public bool TryGetValueType(TKey key, [NotNullWhen(true)] out Type? type) => (type = _table.TryGetValue(key, out var field) ? field.Kind.Type : null) is not null;
+    /// <summary>Gets the type of a key's value, or returns false. One lookup.</summary>
+    public bool TryGetValueType(TKey key, [NotNullWhen(true)] out Type? type)
+    {
+        type = _table.TryGetValue(key, out var field) ? field.Kind.Type : null;
+        return type is not null;
+    }
 
     /// <summary>A key's value. One lookup.</summary>
     /// <exception cref="KeyNotFoundException">The key is absent.</exception>
@@ -80,22 +89,31 @@ public sealed partial class PolyMap<TKey>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T Get<T>(TKey key)
     {
-        ref var entry = ref _table.Search<ToRead>(key, out _);
-        if (Unsafe.IsNullRef(ref entry))
+        ref T value = ref GetValueRefOrNullRef<T>(key);
+        if (Unsafe.IsNullRef(ref value))
             Throw.KeyNotFound(key);
 
-        return ValueOf<T>(ref entry);
+        return value;
     }
 
-    /// <summary>Gets a key's value, or gives false if the key is absent. One lookup.</summary>
+    /// <summary>Gets a key's value, or returns false if the key is absent. One lookup.</summary>
     /// <exception cref="InvalidCastException">The value has another type.</exception>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryGetValue<T>(TKey key, [MaybeNullWhen(false)] out T value) => Slot.Read(ref GetValueRefOrNullRef<T>(key), out value);
 
-    /// <summary>A reference to a key's value, or a null reference. It is good until the map next adds, removes or resizes. One lookup.</summary>
+    /// <summary>
+    /// A reference to a key's value, or a null reference. It is valid until the map next adds, removes or resizes. One lookup.
+    /// </summary>
     /// <exception cref="InvalidCastException">The value has another type.</exception>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ref T GetValueRefOrNullRef<T>(TKey key) => ref ValueOrNull<T>(_table.Find(key, out _));
+    public ref T GetValueRefOrNullRef<T>(TKey key)
+    {
+        if (IndexOfSameString(key) is >= 0 and int position)
+            return ref ValueAt<T>(position);
+
+        ref var field = ref _table.Search(key, out var hit);
+        return ref Unsafe.IsNullRef(ref field) ? ref Unsafe.NullRef<T>() : ref ValueOf<T>(ref field, hit.Index);
+    }
 
     /// <summary>A reference to a key's value, which is added as <see langword="default"/> if it is absent. One lookup.</summary>
     /// <exception cref="InvalidCastException">The value has another type.</exception>
@@ -103,9 +121,12 @@ public sealed partial class PolyMap<TKey>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref T? GetValueRefOrAddDefault<T>(TKey key, out bool exists)
     {
-        ref var entry = ref _table.Search<ToWrite>(key, out var spot);
-        exists = !Unsafe.IsNullRef(ref entry);
-        return ref ValueOf<T>(ref exists ? ref entry : ref _table[AddDefault<T>(key, spot.Hash)])!;
+        ref var field = ref _table.Search(key, out var result);
+        exists = !Unsafe.IsNullRef(ref field);
+        if (exists)
+            return ref ValueOf<T>(ref field, result.Index)!;
+
+        return ref AddDefault<T>(key, result)!;
     }
 
     /// <summary>Adds or overwrites a key's value. One lookup.</summary>
@@ -116,16 +137,17 @@ public sealed partial class PolyMap<TKey>
 
     /// <inheritdoc cref="Set{T}(TKey, T)"/>
     /// <returns>Whether the key was present, in which case <paramref name="previous"/> is its old value.</returns>
-    public bool Set<T>(TKey key, T value, [MaybeNullWhen(false)] out T previous) => Slot.Set(ref GetValueRefOrAddDefault<T>(key, out bool exists), exists, value, out previous);
+    public bool Set<T>(TKey key, T value, [MaybeNullWhen(false)] out T previous) =>
+        Slot.Set(ref GetValueRefOrAddDefault<T>(key, out bool exists), exists, value, out previous);
 
-    /// <summary>Adds an entry, or gives false if the key is present with a value of any type. One lookup.</summary>
+    /// <summary>Adds an entry, or returns false if the key is present with a value of any type. One lookup.</summary>
     /// <exception cref="InvalidOperationException">The map is at its limit.</exception>
     public bool TryAdd<T>(TKey key, T value)
     {
-        if (_table.Find(key, out int hash) >= 0)
+        if (!Unsafe.IsNullRef(ref _table.Search(key, out var miss)))
             return false;
 
-        ValueAt<T>(AddDefault<T>(key, hash)) = value;
+        AddDefault<T>(key, miss) = value;
         return true;
     }
 
@@ -138,7 +160,9 @@ public sealed partial class PolyMap<TKey>
             Throw.DuplicateKey(key);
     }
 
-    /// <summary>Gets a key's value, storing the factory's result if it is absent. The factory may use the map. At most two lookups.</summary>
+    /// <summary>
+    /// Gets a key's value, storing the factory's result if it is absent. The factory may use the map. At most two lookups.
+    /// </summary>
     /// <exception cref="InvalidCastException">The value has another type.</exception>
     public T GetOrAdd<T>(TKey key, Func<TKey, T> factory)
     {
@@ -158,14 +182,16 @@ public sealed partial class PolyMap<TKey>
     }
 
     /// <summary>
-    /// Stores a first value for an absent key, or the update of a present key's value, and gives what it stored. Two lookups.
+    /// Stores a first value for an absent key, or the update of a present key's value, and returns what it stored. Two lookups.
     /// A callback may use the map; if it throws, nothing is stored.
     /// </summary>
     /// <exception cref="InvalidCastException">The value has another type.</exception>
     public T AddOrUpdate<T>(TKey key, T addValue, Func<TKey, T, T> update)
     {
         ArgumentNullException.ThrowIfNull(update);
-        return AddOrUpdate<T, (T Value, Func<TKey, T, T> Update)>(key, static (_, call) => call.Value, static (k, old, call) => call.Update(k, old), (addValue, update));
+        T value = TryGetValue<T>(key, out T? found) ? update(key, found) : addValue;
+        Set(key, value);
+        return value;
     }
 
     /// <inheritdoc cref="AddOrUpdate{T}(TKey, T, Func{TKey, T, T})"/>
@@ -187,38 +213,67 @@ public sealed partial class PolyMap<TKey>
         return value;
     }
 
-    /// <summary>Removes a key with a value of any type, or gives false. One lookup.</summary>
-    public bool Remove(TKey key) => RemoveAt(_table.Find(key, out _));
+    /// <summary>Removes a key with a value of any type, or returns false. One lookup.</summary>
+    public bool Remove(TKey key) => RemoveAt(_table.IndexOf(key));
 
-    /// <summary>Removes a key, or gives false. One lookup.</summary>
+    /// <summary>Removes a key, or returns false. One lookup.</summary>
     /// <exception cref="InvalidCastException">The value has another type.</exception>
     public bool Remove<T>(TKey key) => Remove<T>(key, out _);
 
-    /// <summary>Removes a key and gives its value, or gives false. One lookup.</summary>
+    /// <summary>Removes a key and returns its value, or returns false. One lookup.</summary>
     /// <exception cref="InvalidCastException">The value has another type.</exception>
-    public bool Remove<T>(TKey key, [MaybeNullWhen(false)] out T value) => RemoveAt(_table.Find(key, out _), out value);
+    public bool Remove<T>(TKey key, [MaybeNullWhen(false)] out T value) => RemoveAt(_table.IndexOf(key), out value);
 
     /// <summary>Removes all entries and keeps the capacity. O(Capacity).</summary>
     public void Clear()
     {
         _table.Clear();
         _data.Clear();
-        _shelves?.ForEach(static shelf => shelf.Clear());
+        for (var shelf = _shelves; shelf is not null; shelf = shelf.Next)
+            shelf.Clear();
+    }
+
+    internal void Store<T>(TKey key, T value, bool overwrites)
+    {
+        if (overwrites)
+            Set(key, value);
+        else
+            Add(key, value);
     }
 
     [DoesNotReturn]
-    private static void ThrowWrongType<T>(TKey key, Kind kind) => throw new InvalidCastException($"The value of '{key}' is a {kind.Type}, not a {typeof(T)}.");
+    private static void ThrowWrongType(TKey key, Kind kind, Type asked) =>
+        throw new InvalidCastException($"The value of '{key}' is a {kind.Type}, not a {asked}.");
 
+    // A bag's keys are mostly literals, so a read of a small map looks for the very same string before it hashes one: see the benchmark
+    // row "a bag: create, set 5, read 3". A removed entry's key is null.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ref T ValueAt<T>(int position) => ref ValueOf<T>(ref _table[position]);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ref T ValueOf<T>(ref HashEntry<TKey, Field> entry)
+    private int IndexOfSameString(TKey key)
     {
-        if (entry.Value.Kind != Kind<T>.Instance)
-            ThrowWrongType<T>(entry.Key, entry.Value.Kind);
+        if (typeof(TKey).IsValueType || _table.Used > ChainIndex.SmallCapacity || !_table.Equality.IsOrdinal || key is null)
+            return -1;
 
-        return ref Kind<T>.Value(ref entry.Value, _data, _shelves);
+        int position = _table.Used - 1;
+        while (position >= 0 && !ReferenceEquals(_table.KeyAt(position), key))
+            position--;
+
+        return position;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref T ValueAt<T>(int position) => ref ValueOf<T>(ref _table.ValueAt(position), position);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref T ValueOf<T>(ref Field field, int position)
+    {
+        var kind = field.Kind;
+        if (RuntimeHelpers.IsReferenceOrContainsReferences<T>() && kind is Shelf<T> shelf)
+            return ref shelf[field.Place];
+
+        if (RuntimeHelpers.IsReferenceOrContainsReferences<T>() || kind is not PackedKind<T>)
+            ThrowWrongType(_table.KeyAt(position), kind, typeof(T));
+
+        return ref _data.At<T>(field.Place);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -226,32 +281,45 @@ public sealed partial class PolyMap<TKey>
 
     // The table grows first, so that nothing can fail once room for the value has been taken.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private int AddDefault<T>(TKey key, int hash)
+    private ref T AddDefault<T>(TKey key, SearchResult miss)
     {
         if (Count == Capacity)
-            _table.Resize(IndexedEntries<TKey, Field>.CapacityAfter(Capacity));
+            _table.Resize(Capacity == 0 ? FirstCapacity : ChainedTable<TKey, Field>.CapacityAfter(Capacity));
 
-        var field = new Field { Kind = Kind<T>.Instance };
-        if (!RuntimeHelpers.IsReferenceOrContainsReferences<T>())
-            field.Place = TakeData(Unsafe.SizeOf<T>());
-        else
-            field = Shelf<T>.Take(ref _shelves);
+        if (RuntimeHelpers.IsReferenceOrContainsReferences<T>())
+        {
+            var shelf = Shelf<T>.Among(ref _shelves);
+            int slot = shelf.Take();
+            AddField(key, miss) = new(shelf, slot, 0);
+            return ref shelf[slot];
+        }
 
-        return _table.Add(key, hash, field);
+        int size = Unsafe.SizeOf<T>(), place;
+        while (!_data.TryTake(size, out place))
+            MakeRoom(size);
+
+        AddField(key, miss) = new(PackedKind<T>.Instance, place, size);
+        ref T value = ref _data.At<T>(place);
+        value = default!;
+        return ref value;
     }
 
-    private bool RemoveAt<T>(int position, [MaybeNullWhen(false)] out T value) => Slot.Read(ref ValueOrNull<T>(position), out value) && RemoveAt(position);
+    // The table's own Add is a further call, which shows in the benchmark row "a bag: create, set 5, read 3".
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref Field AddField(TKey key, SearchResult miss) => ref _table.Fill(_table.TakeEntry(), key, miss);
+
+    private bool RemoveAt<T>(int position, [MaybeNullWhen(false)] out T value) =>
+        Slot.Read(ref ValueOrNull<T>(position), out value) && RemoveAt(position);
 
     private bool RemoveAt(int position)
     {
-        if (!_table.Read(position, out var field))
+        if (!_table.Read(position, out _, out var field))
             return false;
 
-        if (field.Kind.PackedSize != 0)
-            _data.Release(field.Place, field.Kind.PackedSize);
-
-        if (field.Shelf != 0)
-            _shelves![field.Shelf - 1].Release(field.Place);
+        if (field.PackedSize != 0)
+            _data.Release(field.Place, field.PackedSize);
+        else
+            ((Shelf)field.Kind).Release(field.Place);
 
         _table.RemoveAt(position);
         return true;

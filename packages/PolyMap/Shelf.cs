@@ -1,59 +1,103 @@
 namespace Collections.Family;
 
-/// <summary>The values of one type that is or holds references, in a typed array: the collector sees them, and a stale reference cannot reach another type.</summary>
-internal abstract class Shelf
+/// <summary>
+/// A map's values of one type that is or holds references. They are stored as that type, so the collector sees them and a stale
+/// reference cannot reach a value of another type. A map's shelves form a list.
+/// </summary>
+internal abstract class Shelf(Shelf? next) : Kind
 {
+    public readonly Shelf? Next = next;
+
     public abstract void Release(int place);
 
     public abstract void Clear();
 
-    /// <summary>Puts a copy of a value on the shelf of its type among <paramref name="shelves"/>, and gives where it is.</summary>
-    public abstract Field CopyTo(ref List<Shelf>? shelves, in Field field);
+    /// <summary>Puts a copy of a value on the shelf of its type among <paramref name="shelves"/>, and returns where it is.</summary>
+    public abstract Field CopyTo(ref Shelf? shelves, int place);
 }
 
-internal sealed class Shelf<T> : Shelf
+// Most types in a property bag have one value, so the first is in the shelf itself, and only the others need an array.
+internal sealed class Shelf<T>(Shelf? next) : Shelf(next)
 {
-    private (T Value, int NextFree)[] _items = [];
-    private int _used, _free = -1;
+    // The place of the first value, which also ends the chain of free places in the array.
+    private const int First = -1;
 
-    public ref T this[int place] => ref _items[place].Value;
+    private T _first = default!;
+    private bool _isFirstTaken;
+    private (T Value, int NextFree)[]? _others;
+    private int _free = First;
 
-    /// <summary>A field for a new, default value.</summary>
-    public static Field Take(ref List<Shelf>? shelves)
+    public override Type Type => typeof(T);
+
+    public ref T this[int place] => ref place == First ? ref _first : ref _others![place].Value;
+
+    /// <summary>Returns the shelf of this type in a map's list, which gains one if it has none.</summary>
+    public static Shelf<T> Among(ref Shelf? shelves)
     {
-        int number = Among(shelves ??= []);
-        var shelf = (Shelf<T>)shelves[number];
-        if (shelf._free < 0 && shelf._used == shelf._items.Length)
-            Array.Resize(ref shelf._items, Math.Max(4, 2 * shelf._used));
+        for (var other = shelves; other is not null; other = other.Next)
+        {
+            if (other is Shelf<T> known)
+                return known;
+        }
 
-        int place = shelf._free < 0 ? shelf._used++ : shelf._free;
-        if (shelf._free >= 0)
-            shelf._free = shelf._items[place].NextFree;
-
-        return new() { Kind = Kind<T>.Instance, Shelf = number + 1, Place = place };
+        var shelf = new Shelf<T>(shelves);
+        shelves = shelf;
+        return shelf;
     }
 
-    public override void Release(int place) => (_items[place], _free) = ((default!, _free), place);
+    /// <summary>Returns the place of a new, default value.</summary>
+    public int Take()
+    {
+        if (!_isFirstTaken)
+        {
+            _isFirstTaken = true;
+            return First;
+        }
+
+        if (_free == First)
+        {
+            int length = _others?.Length ?? 0;
+            Array.Resize(ref _others, Math.Max(2, 2 * length));
+            ReleaseFrom(length);
+        }
+
+        int place = _free;
+        _free = _others![place].NextFree;
+        return place;
+    }
+
+    public override object? Box(int place, in PackedData data) => this[place];
+
+    public override void CopyTo<TKey>(int place, in PackedData data, PolyMap<TKey> map, TKey key, bool overwrites) =>
+        map.Store(key, this[place], overwrites);
+
+    public override Field CopyTo(ref Shelf? shelves, int place)
+    {
+        var shelf = Among(ref shelves);
+        int copy = shelf.Take();
+        shelf[copy] = this[place];
+        return new(shelf, copy, 0);
+    }
+
+    public override void Release(int place)
+    {
+        if (place == First)
+            (_first, _isFirstTaken) = (default!, false);
+        else
+            (_others![place], _free) = ((default!, _free), place);
+    }
 
     public override void Clear()
     {
-        _items.AsSpan(0, _used).Clear();
-        (_used, _free) = (0, -1);
+        Release(First);
+        ReleaseFrom(0);
     }
 
-    public override Field CopyTo(ref List<Shelf>? shelves, in Field field)
+    // Makes the array's places from this one on, in order, the only free ones.
+    private void ReleaseFrom(int start)
     {
-        var copy = Take(ref shelves);
-        ((Shelf<T>)shelves![copy.Shelf - 1])[copy.Place] = this[field.Place];
-        return copy;
-    }
-
-    private static int Among(List<Shelf> shelves)
-    {
-        int number = shelves.FindIndex(static shelf => shelf is Shelf<T>);
-        if (number < 0)
-            shelves.Add(new Shelf<T>());
-
-        return number < 0 ? shelves.Count - 1 : number;
+        _free = First;
+        for (int place = (_others?.Length ?? 0) - 1; place >= start; place--)
+            Release(place);
     }
 }

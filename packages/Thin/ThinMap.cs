@@ -1,9 +1,12 @@
 namespace Collections.Family;
 
+// The table, and most members, are in ThinMap{THasher}.cs. The indexer is in ThinMap.Lookups.cs.
+
 /// <summary>
 /// A faster <see cref="Dictionary{TKey, TValue}"/> for any key, whose entries have no order. Integers, <see cref="char"/>, enums and
-/// <see cref="ISentinel{TSelf}"/> keys of up to eight bytes, with values of up to sixteen and no comparer, are stored in buckets of
-/// eight that one vector compare searches, in about half the memory. It holds up to 805,306,368 such entries, and 2^30 of any other kind.
+/// <see cref="ISentinel{TSelf}"/> keys of up to eight bytes, with values of up to sixteen and no comparer, move at the ninth entry to
+/// buckets of eight that one vector compare searches, in about half the memory. It holds up to 805,306,368 such entries, and 2^30 of any
+/// other kind.
 /// </summary>
 /// <typeparam name="TKey">The key type; every value of it but null is a legal key.</typeparam>
 /// <typeparam name="TValue">The value type.</typeparam>
@@ -11,11 +14,15 @@ public partial class ThinMap<TKey, TValue> : ThinMap<TKey, TValue, DefaultHasher
     where TKey : notnull
 {
     /// <inheritdoc/>
+    [MethodImpl(Jit.OptimizedInline)]
     public ThinMap()
+        : base(comparer: null)
     {
     }
 
-    /// <summary>Creates an empty map that compares keys with <paramref name="comparer"/>, or by their default equality if it is null. O(1).</summary>
+    /// <summary>
+    /// Creates an empty map that compares keys with <paramref name="comparer"/>, or by their default equality if it is null. O(1).
+    /// </summary>
     [OverloadResolutionPriority(-1)]
     public ThinMap(IEqualityComparer<TKey>? comparer)
         : base(comparer)
@@ -42,14 +49,19 @@ public partial class ThinMap<TKey, TValue> : ThinMap<TKey, TValue, DefaultHasher
     public ThinMap(IEnumerable<KeyValuePair<TKey, TValue>> pairs, IEqualityComparer<TKey>? comparer)
         : base(comparer)
     {
-        if (pairs is ThinMap<TKey, TValue> source && Copying.ShouldClone(source, source.Count, source.Capacity) && ReferenceEquals(source.Comparer, Comparer))
+        if (pairs is ThinMap<TKey, TValue> source && Copying.ShouldClone(source, source.Count, source.Capacity)
+            && ReferenceEquals(source.Comparer, Comparer))
+        {
             _table = source._table.Clone();
+        }
         else
+        {
             AddRange(pairs);
+        }
     }
 
     /// <summary>The comparer of the keys. O(1).</summary>
-    public IEqualityComparer<TKey> Comparer => _table.Entries.Comparer;
+    public IEqualityComparer<TKey> Comparer => _table.Chained.Comparer;
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -57,7 +69,8 @@ public partial class ThinMap<TKey, TValue> : ThinMap<TKey, TValue, DefaultHasher
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public sealed override bool Set(TKey key, TValue value, [MaybeNullWhen(false)] out TValue previous) => Slot.Set(ref _table.FindOrAdd(key, out bool exists)!, exists, value, out previous);
+    public sealed override bool Set(TKey key, TValue value, [MaybeNullWhen(false)] out TValue previous) =>
+        Slot.Set(ref _table.FindOrAdd(key, out bool exists)!, exists, value, out previous);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -71,7 +84,9 @@ public partial class ThinMap<TKey, TValue> : ThinMap<TKey, TValue, DefaultHasher
     public override ThinMap<TKey, TValue> Clone() => (ThinMap<TKey, TValue>)base.Clone();
 
     /// <summary>A way to use the map by keys of another type, such as <c>ReadOnlySpan&lt;char&gt;</c> for strings. O(1).</summary>
-    /// <exception cref="InvalidOperationException">The comparer is no <see cref="IAlternateEqualityComparer{TAlternate, T}"/> for that type.</exception>
+    /// <exception cref="InvalidOperationException">
+    /// The comparer is no <see cref="IAlternateEqualityComparer{TAlternate, T}"/> for that type.
+    /// </exception>
     public AlternateLookup<TAlternate> GetAlternateLookup<TAlternate>()
         where TAlternate : notnull, allows ref struct => CreateLookup(Alternate.Of<TAlternate, TKey>(Comparer));
 
@@ -85,8 +100,8 @@ public partial class ThinMap<TKey, TValue> : ThinMap<TKey, TValue, DefaultHasher
     }
 
     /// <inheritdoc/>
-    protected sealed override long FindAlternate<TAlternate>(TAlternate key) => _table.Entries.FindAlternate(key, out _) + 1;
+    protected sealed override long FindAlternate<TAlternate>(TAlternate key) => _table.Chained.IndexOfAlternate(key) + 1;
 
     /// <inheritdoc/>
-    protected sealed override long FindText(ReadOnlySpan<char> key) => _table.Entries.FindAlternate(key, out _) + 1;
+    protected sealed override long FindText(ReadOnlySpan<char> key) => _table.Chained.IndexOfAlternate(key) + 1;
 }

@@ -10,7 +10,9 @@ public static partial class ThinMapExtensions
         where TValue : INumberBase<TValue>
         where THasher : struct, IHasher<TKey> => map.Increment(key, TValue.One);
 
-    /// <summary>Adds an amount to a key's value, which counts from zero, and gives the new value. An entry that reaches zero stays. One lookup.</summary>
+    /// <summary>
+    /// Adds an amount to a key's value, which counts from zero, and gives the new value. An entry that reaches zero stays. One lookup.
+    /// </summary>
     /// <exception cref="OverflowException">The sum overflows; the value is unchanged.</exception>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TValue Increment<TKey, TValue, THasher>(this ThinMap<TKey, TValue, THasher> map, TKey key, TValue amount)

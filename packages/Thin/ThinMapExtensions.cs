@@ -7,12 +7,14 @@ public static partial class ThinMapExtensions
     /// <exception cref="ArgumentException">A key is repeated.</exception>
     public static ThinMap<TKey, TValue> ToThinMap<TKey, TValue>(
         this IEnumerable<KeyValuePair<TKey, TValue>> source, IEqualityComparer<TKey>? comparer = null)
-        where TKey : notnull => Collect.Into(new ThinMap<TKey, TValue>(comparer), source, static pair => pair.Key, static pair => pair.Value);
+        where TKey : notnull =>
+        Collect.Into(new ThinMap<TKey, TValue>(comparer), source, static pair => pair.Key, static pair => pair.Value);
 
     /// <inheritdoc cref="ToThinMap{TKey, TValue}(IEnumerable{KeyValuePair{TKey, TValue}}, IEqualityComparer{TKey})"/>
     public static ThinMap<TKey, TValue> ToThinMap<TKey, TValue>(
         this IEnumerable<(TKey Key, TValue Value)> source, IEqualityComparer<TKey>? comparer = null)
-        where TKey : notnull => Collect.Into(new ThinMap<TKey, TValue>(comparer), source, static pair => pair.Key, static pair => pair.Value);
+        where TKey : notnull =>
+        Collect.Into(new ThinMap<TKey, TValue>(comparer), source, static pair => pair.Key, static pair => pair.Value);
 
     /// <inheritdoc cref="ToThinMap{TKey, TValue}(IEnumerable{KeyValuePair{TKey, TValue}}, IEqualityComparer{TKey})"/>
     public static ThinMap<TKey, TSource> ToThinMap<TSource, TKey>(
@@ -21,9 +23,11 @@ public static partial class ThinMapExtensions
 
     /// <inheritdoc cref="ToThinMap{TKey, TValue}(IEnumerable{KeyValuePair{TKey, TValue}}, IEqualityComparer{TKey})"/>
     public static ThinMap<TKey, TValue> ToThinMap<TSource, TKey, TValue>(
-        this IEnumerable<TSource> source, Func<TSource, TKey> keySelector, Func<TSource, TValue> elementSelector, IEqualityComparer<TKey>? comparer = null)
+        this IEnumerable<TSource> source, Func<TSource, TKey> keySelector, Func<TSource, TValue> elementSelector,
+        IEqualityComparer<TKey>? comparer = null)
         where TKey : notnull => Collect.Into(new ThinMap<TKey, TValue>(comparer), source, keySelector, elementSelector);
 
     /// <summary>A new set of the sequence's distinct items, as <c>ToHashSet</c> makes one. One lookup an item.</summary>
-    public static ThinSet<T> ToThinSet<T>(this IEnumerable<T> source, IEqualityComparer<T>? comparer = null) => new(source ?? throw new ArgumentNullException(nameof(source)), comparer);
+    public static ThinSet<T> ToThinSet<T>(this IEnumerable<T> source, IEqualityComparer<T>? comparer = null) =>
+        new(source ?? throw new ArgumentNullException(nameof(source)), comparer);
 }

@@ -11,7 +11,7 @@ public partial class ThinMap<TKey, TValue, THasher> : RefMapBase<TKey, TValue>, 
     private protected HybridTable<TKey, TValue, THasher> _table;
 
     /// <summary>Creates an empty map, with no table yet. O(1).</summary>
-    public ThinMap() => _table.Start(null);
+    public ThinMap() => _table.Start(HybridTable<TKey, TValue, THasher>.HasherAsComparer);
 
     /// <summary>Creates an empty map with room for <paramref name="capacity"/> entries. O(capacity).</summary>
     /// <exception cref="ArgumentOutOfRangeException"><paramref name="capacity"/> is negative or past the map's limit.</exception>
@@ -23,10 +23,15 @@ public partial class ThinMap<TKey, TValue, THasher> : RefMapBase<TKey, TValue>, 
     public ThinMap(IEnumerable<KeyValuePair<TKey, TValue>> pairs)
         : this() => AddRange(pairs);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private protected ThinMap(IEqualityComparer<TKey>? comparer) => _table.Start(comparer);
 
     /// <inheritdoc/>
-    public sealed override int Count => _table.Count;
+    public sealed override int Count
+    {
+        [MethodImpl(Jit.OptimizedInline)]
+        get => _table.Count;
+    }
 
     /// <inheritdoc/>
     public sealed override int Capacity => _table.Capacity;
@@ -44,7 +49,7 @@ public partial class ThinMap<TKey, TValue, THasher> : RefMapBase<TKey, TValue>, 
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public sealed override ref TValue GetValueRefOrNullRef(TKey key) => ref _table.Find(key);
+    public sealed override ref TValue GetValueRefOrNullRef(TKey key) => ref _table.ValueOrNull(key);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -63,7 +68,9 @@ public partial class ThinMap<TKey, TValue, THasher> : RefMapBase<TKey, TValue>, 
     /// <param name="values">Receives each key's value, or <see langword="default"/>.</param>
     /// <param name="found">Receives whether each key is present.</param>
     /// <returns>The number of keys found.</returns>
-    /// <exception cref="ArgumentException"><paramref name="values"/> or <paramref name="found"/> is shorter than <paramref name="keys"/>.</exception>
+    /// <exception cref="ArgumentException">
+    /// <paramref name="values"/> or <paramref name="found"/> is shorter than <paramref name="keys"/>.
+    /// </exception>
     public int GetMany(ReadOnlySpan<TKey> keys, Span<TValue> values, Span<bool> found) => _table.GetMany(keys, values, found);
 
     /// <summary>Adds or overwrites many entries in turn, loading ahead as <see cref="GetMany"/> does. One lookup each.</summary>
@@ -98,18 +105,5 @@ public partial class ThinMap<TKey, TValue, THasher> : RefMapBase<TKey, TValue>, 
 
     internal long Displacement() => _table.CheckInvariants();
 
-    /// <inheritdoc/>
-    protected sealed override EntryRun<TKey, TValue> RunAfter(long position) => _table.RunAfter(this, ref _table.Stamp, position);
-
-    /// <inheritdoc/>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected sealed override long Next(long position) => _table.Next(position);
-
-    /// <inheritdoc/>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected sealed override TKey KeyAt(long position) => _table.KeyAt(position);
-
-    /// <inheritdoc/>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected sealed override ref TValue ValueAt(long position) => ref _table.ValueAt(position);
+    internal long MissProbes() => _table.MissProbes();
 }

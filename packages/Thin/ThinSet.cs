@@ -2,17 +2,22 @@ namespace Collections.Family;
 
 /// <summary>
 /// A faster <see cref="HashSet{T}"/> on the engines of <see cref="ThinMap{TKey, TValue}"/>, with the same limits. Its items have no order.
-/// Integers, enums and other word-sized bitwise items take about a third of the memory. Many threads may read, but a writer needs the set to itself.
+/// Integers, enums and other word-sized bitwise items take about a third of the memory. Many threads may read, but a writer needs the set
+/// to itself.
 /// </summary>
 /// <typeparam name="T">The item type. Null is an item like any other.</typeparam>
 public partial class ThinSet<T> : ThinSet<T, DefaultHasher<T>>
 {
     /// <inheritdoc/>
+    [MethodImpl(Jit.OptimizedInline)]
     public ThinSet()
+        : base(comparer: null)
     {
     }
 
-    /// <summary>Creates an empty set that compares items with <paramref name="comparer"/>, or by their default equality if it is null. O(1).</summary>
+    /// <summary>
+    /// Creates an empty set that compares items with <paramref name="comparer"/>, or by their default equality if it is null. O(1).
+    /// </summary>
     public ThinSet(IEqualityComparer<T>? comparer)
         : base(comparer)
     {
@@ -38,14 +43,19 @@ public partial class ThinSet<T> : ThinSet<T, DefaultHasher<T>>
     public ThinSet(IEnumerable<T> collection, IEqualityComparer<T>? comparer)
         : base(comparer)
     {
-        if (collection is ThinSet<T> source && Copying.ShouldClone(source, source.Count, source.Capacity) && ReferenceEquals(source.Comparer, Comparer))
+        if (collection is ThinSet<T> source && Copying.ShouldClone(source, source.Count, source.Capacity)
+            && ReferenceEquals(source.Comparer, Comparer))
+        {
             _table = source._table.Clone();
+        }
         else
-            SetAlgebra.Fill(this, collection);
+        {
+            Fill(collection);
+        }
     }
 
     /// <summary>The comparer of the items. O(1).</summary>
-    public IEqualityComparer<T> Comparer => _table.Entries.Comparer;
+    public IEqualityComparer<T> Comparer => _table.Chained.Comparer;
 
     /// <inheritdoc/>
     public override ThinSet<T> Clone() => (ThinSet<T>)base.Clone();

@@ -1,5 +1,7 @@
 namespace Collections.Family;
 
+// The enumerator and the set operations come from the templates in Shared/Sets.
+
 /// <summary>A <see cref="ThinSet{T}"/> with a hasher of your choice.</summary>
 /// <typeparam name="T">The item type.</typeparam>
 /// <typeparam name="THasher">The hasher.</typeparam>
@@ -11,7 +13,7 @@ public partial class ThinSet<T, THasher> : IResizableMap
     private protected HybridTable<T, NoValue, THasher> _table;
 
     /// <summary>Creates an empty set, with no table yet. O(1).</summary>
-    public ThinSet() => _table.Start(null);
+    public ThinSet() => _table.Start(HybridTable<T, NoValue, THasher>.HasherAsComparer);
 
     /// <summary>Creates an empty set with room for <paramref name="capacity"/> items. O(capacity).</summary>
     /// <exception cref="ArgumentOutOfRangeException"><paramref name="capacity"/> is negative or past the set's limit.</exception>
@@ -20,18 +22,34 @@ public partial class ThinSet<T, THasher> : IResizableMap
 
     /// <summary>Creates a set of the distinct items. One lookup an item.</summary>
     public ThinSet(IEnumerable<T> collection)
-        : this() => SetAlgebra.Fill(this, collection);
+        : this()
+    {
+        if (collection is ThinSet<T, THasher> source && Copying.ShouldClone(source, source.Count, source.Capacity))
+            _table = source._table.Clone();
+        else
+            Fill(collection);
+    }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private protected ThinSet(IEqualityComparer<T>? comparer) => _table.Start(comparer);
 
     /// <summary>The number of items. O(1).</summary>
-    public int Count => _table.Count;
+    public int Count
+    {
+        [MethodImpl(Jit.OptimizedInline)]
+        get => _table.Count;
+    }
 
     /// <summary>How many items the set holds before it must grow. O(1).</summary>
     public int Capacity => _table.Capacity;
 
     /// <summary>Whether there are no items. O(1).</summary>
     public bool IsEmpty => Count == 0;
+
+    // With a hasher, the engine's comparer only stands in for default equality.
+    private IEqualityComparer<T>? GivenComparer => typeof(THasher) == typeof(DefaultHasher<T>) ? _table.Chained.Comparer : null;
+
+    private IEqualityComparer<T> ItemComparer => GivenComparer ?? EqualityComparer<T>.Default;
 
     /// <summary>Adds an item, or gives false if it is present. One lookup, amortised.</summary>
     /// <exception cref="InvalidOperationException">The set is at its limit.</exception>
@@ -47,12 +65,17 @@ public partial class ThinSet<T, THasher> : IResizableMap
     public bool Contains(T item) => _table.TryGetValue(item, out _);
 
     /// <summary>Gets the item as it was stored, or gives false. One lookup.</summary>
-    public bool TryGetValue(T equalValue, [MaybeNullWhen(false)] out T actualValue) => _table.TryGetEntry(equalValue, out actualValue, out _);
+    public bool TryGetValue(T equalValue, [MaybeNullWhen(false)] out T actualValue) =>
+        _table.TryGetEntry(equalValue, out actualValue, out _);
 
     /// <summary>Removes an item, or gives false. One lookup.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Remove(T item) => _table.Remove(item, out _, out _);
 
-    /// <summary>Looks up many items, one lookup each, and gives the number found. In key buckets that outgrow the cache it loads ahead, on x86 and x64.</summary>
+    /// <summary>
+    /// Looks up many items, one lookup each, and gives the number found. In key buckets that outgrow the cache it loads ahead, on x86 and
+    /// x64.
+    /// </summary>
     /// <param name="items">The items.</param>
     /// <param name="found">Receives whether each is present.</param>
     /// <exception cref="ArgumentException"><paramref name="found"/> is shorter than <paramref name="items"/>.</exception>
@@ -96,6 +119,16 @@ public partial class ThinSet<T, THasher> : IResizableMap
     }
 
     internal void CheckInvariants() => _table.CheckInvariants();
+
+    partial void AnyString(ThinSet<T, THasher> peer, bool isContained, ref bool? answer)
+    {
+        if (!typeof(T).IsValueType && _table.Chained.Equality.IsOrdinal && peer._table.Chained.Equality.IsOrdinal)
+            answer = _table.Chained.AnyStringOf(peer._table.Chained, isContained);
+    }
+
+    private static bool HasRoomFor(int _) => true;
+
+    private ThinSet<T, THasher> NewScratch() => new(GivenComparer);
 
     // A debugger's proxy must have as many type parameters as the type that it shows.
     private sealed class DebugView(IEnumerable<T> set) : SetDebugView<T>(set);

@@ -4,14 +4,20 @@ namespace Collections.Family;
 internal static class KeyOrder<TKey>
 {
     private static readonly ulong SignBit =
-        KeyBits<TKey>.Is<int>() || KeyBits<TKey>.Is<long>() || KeyBits<TKey>.Is<short>() || KeyBits<TKey>.Is<sbyte>() || KeyBits<TKey>.Is<nint>()
+        KeyBits<TKey>.Is<int>() || KeyBits<TKey>.Is<long>() || KeyBits<TKey>.Is<short>() || KeyBits<TKey>.Is<sbyte>()
+            || KeyBits<TKey>.Is<nint>()
             ? 1UL << ((8 * Unsafe.SizeOf<TKey>()) - 1)
             : 0;
 
-    /// <summary>Whether keys that sort together surely have one hash code. A user's <c>CompareTo</c>, or a tuple's, need not agree with its <c>Equals</c>.</summary>
-    public static bool AgreesWithHash => typeof(TKey).IsEnum || (typeof(TKey) is { IsSealed: true, IsGenericType: false } type && type.Assembly == typeof(object).Assembly);
+    /// <summary>
+    /// Whether keys that sort together surely have one hash code. A user's <c>CompareTo</c>, or a tuple's, need not agree with its
+    /// <c>Equals</c>.
+    /// </summary>
+    public static bool AgreesWithHash =>
+        typeof(TKey).IsEnum || (typeof(TKey) is { IsSealed: true, IsGenericType: false } type && type.Assembly == typeof(object).Assembly);
 
-    public static IComparer<TKey> Default => typeof(TKey) == typeof(string) ? (IComparer<TKey>)StringComparer.Ordinal : Comparer<TKey>.Default;
+    public static IComparer<TKey> Default =>
+        typeof(TKey) == typeof(string) ? (IComparer<TKey>)StringComparer.Ordinal : Comparer<TKey>.Default;
 
     /// <summary>The key's index, or the complement of the index where it belongs.</summary>
     public static int Search(ReadOnlySpan<TKey> keys, TKey key, IComparer<TKey>? comparer)
@@ -21,9 +27,14 @@ internal static class KeyOrder<TKey>
         while (low <= high)
         {
             int middle = (low + high) >>> 1;
-            int order = comparer is not null ? comparer.Compare(keys[middle], key)
-                : typeof(TKey) == typeof(string) ? CompareOrdinal(Unsafe.As<string>(keys[middle])!, Unsafe.As<string>(key))
-                : Comparer<TKey>.Default.Compare(keys[middle], key);
+            int order;
+            if (comparer is not null)
+                order = comparer.Compare(keys[middle], key);
+            else if (typeof(TKey) == typeof(string))
+                order = CompareOrdinal(Unsafe.As<string>(keys[middle])!, Unsafe.As<string>(key));
+            else
+                order = Comparer<TKey>.Default.Compare(keys[middle], key);
+
             if (order == 0)
                 return middle;
 
@@ -33,7 +44,9 @@ internal static class KeyOrder<TKey>
         return ~low;
     }
 
-    /// <summary>As <see cref="Search"/> for a few integers. It counts the lesser keys, so no branch depends on where the key belongs.</summary>
+    /// <summary>
+    /// As <see cref="Search"/> for a few integers. It counts the lesser keys, so no branch depends on where the key belongs.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Rank(ReadOnlySpan<TKey> keys, TKey key)
     {

@@ -4,7 +4,9 @@ namespace Collections.Family;
 /// A struct map of fixed capacity that never allocates. It is kept sorted, so a lookup is O(log Count) comparisons and adding or
 /// removing moves O(Count) entries. <see langword="default"/> is an empty map, and a copy of the struct is independent.
 /// </summary>
-/// <typeparam name="TKey">The key type. Without a comparer it must be an <see cref="IComparable{T}"/>; strings are compared ordinally.</typeparam>
+/// <typeparam name="TKey">
+/// The key type. Without a comparer it must be an <see cref="IComparable{T}"/>; strings are compared ordinally.
+/// </typeparam>
 /// <typeparam name="TValue">The value type.</typeparam>
 /// <typeparam name="TStorage">The room, such as <see cref="Inline8{TKey, TValue}"/>.</typeparam>
 public partial struct TinyMap<TKey, TValue, TStorage>
@@ -13,7 +15,9 @@ public partial struct TinyMap<TKey, TValue, TStorage>
 {
     // The members that it shares with CompactMap come from Shared/Inline/Templates.
 
-    /// <summary>Creates an empty map that orders keys with <paramref name="comparer"/>, or by their own order if it is null. O(1).</summary>
+    /// <summary>
+    /// Creates an empty map that orders keys with <paramref name="comparer"/>, or by their own order if it is null. O(1).
+    /// </summary>
     public TinyMap(IComparer<TKey>? comparer) => Engine = new(comparer);
 
     /// <summary>Creates a map of the pairs. One add a pair.</summary>
@@ -34,21 +38,26 @@ public partial struct TinyMap<TKey, TValue, TStorage>
     /// <summary>The order of the keys. O(1).</summary>
     public readonly IComparer<TKey> Comparer => Engine.Comparer;
 
-    /// <summary>Gets the entry with the least key, or gives false if the map is empty. O(1).</summary>
-    public readonly bool TryGetMinimum([MaybeNullWhen(false)] out TKey key, [MaybeNullWhen(false)] out TValue value) => Read(Engine.NextFrom(0), out key, out value);
+    /// <summary>Gets the entry with the least key, or returns false if the map is empty. O(1).</summary>
+    public readonly bool TryGetMinimum([MaybeNullWhen(false)] out TKey key, [MaybeNullWhen(false)] out TValue value) =>
+        Read(Engine.NextFrom(0), out key, out value);
 
-    /// <summary>Gets the entry with the greatest key, or gives false if the map is empty. O(1).</summary>
-    public readonly bool TryGetMaximum([MaybeNullWhen(false)] out TKey key, [MaybeNullWhen(false)] out TValue value) => Read(Count - 1, out key, out value);
+    /// <summary>Gets the entry with the greatest key, or returns false if the map is empty. O(1).</summary>
+    public readonly bool TryGetMaximum([MaybeNullWhen(false)] out TKey key, [MaybeNullWhen(false)] out TValue value) =>
+        Read(Count - 1, out key, out value);
 
-    /// <summary>Gets the entry with the greatest key that is at most <paramref name="key"/>, or gives false. One lookup.</summary>
+    /// <summary>Gets the entry with the greatest key that is at most <paramref name="key"/>, or returns false. One lookup.</summary>
     public readonly bool TryGetFloor(TKey key, [MaybeNullWhen(false)] out TKey storedKey, [MaybeNullWhen(false)] out TValue value) =>
         Read(Engine.Search(key) is var index && index >= 0 ? index : ~index - 1, out storedKey, out value);
 
-    /// <summary>Gets the entry with the least key that is at least <paramref name="key"/>, or gives false. One lookup.</summary>
+    /// <summary>Gets the entry with the least key that is at least <paramref name="key"/>, or returns false. One lookup.</summary>
     public readonly bool TryGetCeiling(TKey key, [MaybeNullWhen(false)] out TKey storedKey, [MaybeNullWhen(false)] out TValue value) =>
         Read(Engine.Search(key) is var index && index >= 0 ? index : Engine.NextFrom(~index), out storedKey, out value);
 
-    /// <summary>A copy that holds the keys from <paramref name="lower"/> to <paramref name="upper"/>, both included, under the same comparer. O(Capacity).</summary>
+    /// <summary>
+    /// A copy that holds the keys from <paramref name="lower"/> to <paramref name="upper"/>, both included, under the same comparer.
+    /// O(Capacity).
+    /// </summary>
     /// <exception cref="ArgumentException"><paramref name="lower"/> comes after <paramref name="upper"/>.</exception>
     public readonly TinyMap<TKey, TValue, TStorage> GetRange(TKey lower, TKey upper)
     {
@@ -61,6 +70,6 @@ public partial struct TinyMap<TKey, TValue, TStorage>
         return new() { Engine = Engine.Slice(first >= 0 ? first : ~first, last >= 0 ? last + 1 : ~last) };
     }
 
-    /// <summary>An independent, shallow copy, as an assignment gives. O(Capacity).</summary>
+    /// <summary>An independent, shallow copy, as an assignment returns. O(Capacity).</summary>
     public readonly TinyMap<TKey, TValue, TStorage> Clone() => this;
 }

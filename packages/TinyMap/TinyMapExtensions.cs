@@ -6,13 +6,13 @@ public static partial class TinyMapExtensions
         where TKey : notnull
         where TStorage : struct, IInlineStorage<TKey, TValue>
     {
-        /// <summary>Adds or overwrites an entry, or gives false if the key is new and the map is full. At most two lookups.</summary>
+        /// <summary>Adds or overwrites an entry, or returns false if the key is new and the map is full. At most two lookups.</summary>
         public bool TrySet(TKey key, TValue value) => map.TrySet(key, value, out _, out _);
 
-        /// <summary>As <c>TrySet</c>, and gives the old value, or <see langword="default"/> for a new key. At most two lookups.</summary>
+        /// <summary>As <c>TrySet</c>, and returns the old value, or <see langword="default"/> for a new key. At most two lookups.</summary>
         public bool TrySet(TKey key, TValue value, out TValue? previous) => map.TrySet(key, value, out previous, out _);
 
-        /// <summary>As <c>TrySet</c>, and gives the old value and whether there was one. At most two lookups.</summary>
+        /// <summary>As <c>TrySet</c>, and returns the old value and whether there was one. At most two lookups.</summary>
         public bool TrySet(TKey key, TValue value, out TValue? previous, out bool exists)
         {
             if (map.IsFull && !map.ContainsKey(key))
@@ -25,10 +25,12 @@ public static partial class TinyMapExtensions
             return true;
         }
 
-        /// <summary>Removes and gives the entry with the least key, or gives false if the map is empty. O(Count).</summary>
-        public bool TryRemoveMinimum([MaybeNullWhen(false)] out TKey key, [MaybeNullWhen(false)] out TValue value) => map.Take(map.Engine.NextFrom(0), out key, out value);
+        /// <summary>Removes and returns the entry with the least key, or returns false if the map is empty. O(Count).</summary>
+        public bool TryRemoveMinimum([MaybeNullWhen(false)] out TKey key, [MaybeNullWhen(false)] out TValue value) =>
+            map.RemoveAt(map.Engine.NextFrom(0), out key, out value);
 
-        /// <summary>Removes and gives the entry with the greatest key, or gives false if the map is empty. O(1).</summary>
-        public bool TryRemoveMaximum([MaybeNullWhen(false)] out TKey key, [MaybeNullWhen(false)] out TValue value) => map.Take(map.Count - 1, out key, out value);
+        /// <summary>Removes and returns the entry with the greatest key, or returns false if the map is empty. O(1).</summary>
+        public bool TryRemoveMaximum([MaybeNullWhen(false)] out TKey key, [MaybeNullWhen(false)] out TValue value) =>
+            map.RemoveAt(map.Count - 1, out key, out value);
     }
 }

@@ -1,22 +1,25 @@
 namespace Collections.Family;
 
 /// <summary>A <see cref="TypeStore"/>'s value.</summary>
-internal abstract class Cell
+internal abstract class Cell(Type type)
 {
+    public Type Type => type;
+
     public abstract int Id { get; }
 
-    public abstract KeyValuePair<Type, object?> Pair { get; }
+    /// <summary>The committed value, boxed if it is a struct.</summary>
+    public abstract object? Boxed { get; }
 
     public abstract Cell Clone();
 }
 
-internal sealed class Cell<T>(T value) : Cell
+internal sealed class Cell<T>(T value) : Cell(typeof(T))
 {
-    public Revisable<T> Value = new(value);
+    public Transactional<T> Value = new(value);
 
     public override int Id => TypeId<T>.Value;
 
-    public override KeyValuePair<Type, object?> Pair => new(typeof(T), Value.Committed);
+    public override object? Boxed => Value.Committed;
 
     public override Cell Clone() => new Cell<T>(Value.Committed);
 }

@@ -16,28 +16,28 @@ internal abstract class TraitCell(Type trait)
     public TResult WithTrait<TTrait, TCallback, TResult>(Func<TTrait, TCallback, TResult> run, TCallback callback)
         where TTrait : class?
     {
-        object? value = Lend(out bool takeBack);
+        object? value = Box(out bool mustUnbox);
         try
         {
             return run((TTrait)value!, callback);
         }
         finally
         {
-            if (takeBack)
-                TakeBack();
+            if (mustUnbox)
+                Unbox();
         }
     }
 
-    protected abstract object? Lend(out bool takeBack);
+    protected abstract object? Box(out bool mustUnbox);
 
-    protected abstract void TakeBack();
+    protected abstract void Unbox();
 }
 
 // An interface reaches a struct only in a box, and the runtime supports no way to overwrite a box. So a struct is in one of two
 // places: it moves into a box when its interface is wanted, and back into the field when it is next written.
 internal sealed class TraitCell<T>(Type trait, T value) : TraitCell(trait)
 {
-    private Revisable<T> _value = new(value);
+    private Transactional<T> _value = new(value);
     private object? _box;
 
     public override Type Concrete => typeof(T);
@@ -56,16 +56,16 @@ internal sealed class TraitCell<T>(Type trait, T value) : TraitCell(trait)
 
     public TResult Update<TCallback, TResult>(Change<T, TCallback, TResult> change, TCallback callback)
     {
-        TakeBack();
+        Unbox();
         return _value.Update(change, callback);
     }
 
     // A running update holds a reference to the field, so the value must be there again when the update goes on.
-    protected override object? Lend(out bool takeBack)
+    protected override object? Box(out bool mustUnbox)
     {
-        takeBack = _box is null && _value.IsUpdating;
+        mustUnbox = _box is null && _value.IsUpdating;
         return typeof(T).IsValueType ? _box ??= _value.Working : _value.Working;
     }
 
-    protected override void TakeBack() => (_value.Working, _box) = (Value, null);
+    protected override void Unbox() => (_value.Working, _box) = (Value, null);
 }

@@ -18,7 +18,7 @@ public sealed partial class TraitTypeMap<TKey>
             return TryWith(key, read, out TResult? result) ? result : throw Mismatch<TConcrete>(key);
     }
 
-    /// <summary>Reads a value by its concrete type, or gives false if the key is absent or the type is another. One lookup.</summary>
+    /// <summary>Reads a value by its concrete type, or returns false if the key is absent or the type is another. One lookup.</summary>
     public bool TryWith<TConcrete>(TKey key, Action<TConcrete> read)
     {
         ArgumentNullException.ThrowIfNull(read);
@@ -38,7 +38,10 @@ public sealed partial class TraitTypeMap<TKey>
         }
     }
 
-    /// <summary>Reads a value by its interface, while no writer can change it. One lookup; a struct is boxed if it was written since the last such read.</summary>
+    /// <summary>
+    /// Reads a value by its interface, while no writer can change it. One lookup; a struct is boxed if it was written since the last such
+    /// read.
+    /// </summary>
     /// <exception cref="KeyNotFoundException">The key is absent.</exception>
     /// <exception cref="InvalidCastException">The value was set with another interface.</exception>
     public void WithTrait<TTrait>(TKey key, Action<TTrait> read)
@@ -56,7 +59,7 @@ public sealed partial class TraitTypeMap<TKey>
             return TryWithTrait(key, read, out TResult? result) ? result : throw Mismatch<TTrait>(key);
     }
 
-    /// <summary>Reads a value by its interface, or gives false if the key is absent or the interface is another. One lookup.</summary>
+    /// <summary>Reads a value by its interface, or returns false if the key is absent or the interface is another. One lookup.</summary>
     public bool TryWithTrait<TTrait>(TKey key, Action<TTrait> read)
         where TTrait : class?
     {
@@ -98,7 +101,7 @@ public sealed partial class TraitTypeMap<TKey>
             return Required<TConcrete>(key).Update<Updater<TConcrete, TResult>, TResult>(Callbacks.Run, update);
     }
 
-    /// <summary>As <c>Update</c>, but gives false if the key is absent or the type is another. One lookup.</summary>
+    /// <summary>As <c>Update</c>, but returns false if the key is absent or the type is another. One lookup.</summary>
     public bool TryUpdate<TConcrete>(TKey key, Updater<TConcrete> update)
     {
         ArgumentNullException.ThrowIfNull(update);

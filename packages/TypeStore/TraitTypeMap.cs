@@ -17,7 +17,7 @@ public sealed partial class TraitTypeMap<TKey> : IReadOnlyCollection<KeyValuePai
     where TKey : notnull
 {
     private readonly Lock _lock = new();
-    private IndexedEntries<TKey, TraitCell> _table;
+    private ChainedTable<TKey, TraitCell> _table;
 
     /// <summary>Creates an empty map. O(1).</summary>
     public TraitTypeMap()
@@ -25,7 +25,9 @@ public sealed partial class TraitTypeMap<TKey> : IReadOnlyCollection<KeyValuePai
     {
     }
 
-    /// <summary>Creates an empty map that compares keys with <paramref name="comparer"/>, or by their default equality if it is null. O(1).</summary>
+    /// <summary>
+    /// Creates an empty map that compares keys with <paramref name="comparer"/>, or by their default equality if it is null. O(1).
+    /// </summary>
     public TraitTypeMap(IEqualityComparer<TKey>? comparer) => _table = new(comparer);
 
     /// <summary>The number of entries. O(1).</summary>
@@ -47,7 +49,9 @@ public sealed partial class TraitTypeMap<TKey> : IReadOnlyCollection<KeyValuePai
     /// <summary>A copy of the keys at one moment. O(Count).</summary>
     public IReadOnlyList<TKey> Keys => Snapshot(static (key, _) => key);
 
-    /// <summary>Adds or replaces a key's value, whatever its types were. One lookup; overwriting with the same types allocates nothing.</summary>
+    /// <summary>
+    /// Adds or replaces a key's value, whatever its types were. One lookup; overwriting with the same types allocates nothing.
+    /// </summary>
     /// <exception cref="ArgumentException">The concrete type is a <see cref="Nullable{T}"/>.</exception>
     public void Set<TTrait, TConcrete>(TKey key, TConcrete value)
         where TTrait : class?
@@ -56,13 +60,16 @@ public sealed partial class TraitTypeMap<TKey> : IReadOnlyCollection<KeyValuePai
         ThrowIfNullable<TConcrete>(nameof(value));
         lock (_lock)
         {
-            int position = _table.Find(key, out int hash);
-            if (position < 0)
-                _table.Add(key, hash, new TraitCell<TConcrete>(typeof(TTrait), value));
-            else if (_table[position].Value is TraitCell<TConcrete> cell && cell.Trait == typeof(TTrait))
+            bool exists = Slot.Read(ref _table.Search(key, out var result), out var current);
+            if (current is TraitCell<TConcrete> cell && cell.Trait == typeof(TTrait))
+            {
                 cell.Set(value);
-            else
-                _table[position].Value = new TraitCell<TConcrete>(typeof(TTrait), value);
+                return;
+            }
+
+            // The cell is made first, so that a lack of memory changes nothing.
+            var created = new TraitCell<TConcrete>(typeof(TTrait), value);
+            (exists ? ref _table.ValueAt(result.Index) : ref _table.Add(key, result)) = created;
         }
     }
 
@@ -75,7 +82,7 @@ public sealed partial class TraitTypeMap<TKey> : IReadOnlyCollection<KeyValuePai
             return Required<TConcrete>(key).Value;
     }
 
-    /// <summary>Gets a value by its concrete type, or gives false if the key is absent or the type is another. One lookup.</summary>
+    /// <summary>Gets a value by its concrete type, or returns false if the key is absent or the type is another. One lookup.</summary>
     public bool TryGet<TConcrete>(TKey key, [MaybeNullWhen(false)] out TConcrete value)
     {
         lock (_lock)
@@ -123,10 +130,10 @@ public sealed partial class TraitTypeMap<TKey> : IReadOnlyCollection<KeyValuePai
     public bool ContainsKey(TKey key)
     {
         lock (_lock)
-            return _table.Find(key, out _) >= 0;
+            return _table.IndexOf(key) >= 0;
     }
 
-    /// <summary>Removes a key, or gives false. One lookup.</summary>
+    /// <summary>Removes a key, or returns false. One lookup.</summary>
     public bool Remove(TKey key)
     {
         lock (_lock)
@@ -147,19 +154,24 @@ public sealed partial class TraitTypeMap<TKey> : IReadOnlyCollection<KeyValuePai
         {
             var table = _table.Clone();
             for (int position = table.NextFrom(0); position >= 0; position = table.NextFrom(position + 1))
-                table[position].Value = table[position].Value.Clone();
+                table.ValueAt(position) = table.ValueAt(position).Clone();
 
             return new() { _table = table };
         }
     }
 
-    /// <summary>Enumerates the keys and values of one moment, with structs copied and boxed. The map may change meanwhile. O(Count).</summary>
-    public IEnumerator<KeyValuePair<TKey, object?>> GetEnumerator() => Snapshot(static (key, cell) => KeyValuePair.Create(key, cell.Copy)).GetEnumerator();
+    /// <summary>
+    /// Enumerates the keys and values of one moment, with structs copied and boxed. The map may change meanwhile. O(Count).
+    /// </summary>
+    public IEnumerator<KeyValuePair<TKey, object?>> GetEnumerator() =>
+        Snapshot(static (key, cell) => KeyValuePair.Create(key, cell.Copy)).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
     /// <summary>A way to find keys by another type, such as <c>ReadOnlySpan&lt;char&gt;</c> for strings. O(1).</summary>
-    /// <exception cref="InvalidOperationException">The comparer is no <see cref="IAlternateEqualityComparer{TAlternate, T}"/> for that type.</exception>
+    /// <exception cref="InvalidOperationException">
+    /// The comparer is no <see cref="IAlternateEqualityComparer{TAlternate, T}"/> for that type.
+    /// </exception>
     public AlternateLookup<TAlternate> GetAlternateLookup<TAlternate>()
         where TAlternate : notnull, allows ref struct
     {
@@ -167,7 +179,7 @@ public sealed partial class TraitTypeMap<TKey> : IReadOnlyCollection<KeyValuePai
         return new(this);
     }
 
-    /// <summary>As <see cref="GetAlternateLookup"/>, but gives false if the comparer does not support the type. O(1).</summary>
+    /// <summary>As <see cref="GetAlternateLookup"/>, but returns false if the comparer does not support the type. O(1).</summary>
     public bool TryGetAlternateLookup<TAlternate>(out AlternateLookup<TAlternate> lookup)
         where TAlternate : notnull, allows ref struct
     {
@@ -188,7 +200,7 @@ public sealed partial class TraitTypeMap<TKey> : IReadOnlyCollection<KeyValuePai
         {
             var items = new List<TItem>(_table.Count);
             for (int position = _table.NextFrom(0); position >= 0; position = _table.NextFrom(position + 1))
-                items.Add(copy(_table[position].Key, _table[position].Value));
+                items.Add(copy(_table.KeyAt(position), _table.ValueAt(position)));
 
             return items;
         }
@@ -203,7 +215,8 @@ public sealed partial class TraitTypeMap<TKey> : IReadOnlyCollection<KeyValuePai
         if (!_table.TryGetValue(key, out var cell))
             Throw.KeyNotFound(key);
 
-        return new($"The value of '{key}' was set as {cell.Concrete} with the interface {cell.Trait}, and cannot be used here as {typeof(T)}.");
+        return new(
+            $"The value of '{key}' was set as {cell.Concrete} with the interface {cell.Trait}, and cannot be used here as {typeof(T)}.");
     }
 
     /// <summary>Finds a map's keys by another type, without making one.</summary>
@@ -218,11 +231,11 @@ public sealed partial class TraitTypeMap<TKey> : IReadOnlyCollection<KeyValuePai
         /// <summary>Whether the key is present. One lookup.</summary>
         public bool ContainsKey(TAlternate key) => TryGetKey(key, out _);
 
-        /// <summary>Gets the stored key, to pass to the map's members, or gives false. One lookup.</summary>
+        /// <summary>Gets the stored key, to pass to the map's members, or returns false. One lookup.</summary>
         public bool TryGetKey(TAlternate key, [MaybeNullWhen(false)] out TKey actualKey)
         {
             lock (_map._lock)
-                return _map._table.Read(_map._table.FindAlternate(key, out _), out actualKey, out _);
+                return _map._table.Read(_map._table.IndexOfAlternate(key), out actualKey, out _);
         }
     }
 }

@@ -19,7 +19,7 @@ public sealed partial class TypeStore
         return result;
     }
 
-    /// <summary>Reads a value while no writer can change it, or gives false if the type has none. O(1).</summary>
+    /// <summary>Reads a value while no writer can change it, or returns false if the type has none. O(1).</summary>
     public bool TryWith<T>(Action<T> read)
     {
         ArgumentNullException.ThrowIfNull(read);
@@ -54,7 +54,7 @@ public sealed partial class TypeStore
         return result;
     }
 
-    /// <summary>As <see cref="Update{T}(Updater{T})"/>, but gives false if the type has no value. O(1).</summary>
+    /// <summary>As <see cref="Update{T}(Updater{T})"/>, but returns false if the type has no value. O(1).</summary>
     public bool TryUpdate<T>(Updater<T> update)
     {
         ArgumentNullException.ThrowIfNull(update);
@@ -68,7 +68,8 @@ public sealed partial class TypeStore
         return TryUpdate<T, Updater<T, TResult>, TResult>(Callbacks.Run, update, out result);
     }
 
-    private bool TryWith<T, TCallback, TResult>(Func<T, TCallback, TResult> run, TCallback callback, [MaybeNullWhen(false)] out TResult result)
+    private bool TryWith<T, TCallback, TResult>(
+        Func<T, TCallback, TResult> run, TCallback callback, [MaybeNullWhen(false)] out TResult result)
     {
         lock (_lock)
         {
@@ -78,7 +79,8 @@ public sealed partial class TypeStore
         }
     }
 
-    private bool TryUpdate<T, TCallback, TResult>(Change<T, TCallback, TResult> change, TCallback callback, [MaybeNullWhen(false)] out TResult result)
+    private bool TryUpdate<T, TCallback, TResult>(
+        Change<T, TCallback, TResult> change, TCallback callback, [MaybeNullWhen(false)] out TResult result)
     {
         lock (_lock)
         {

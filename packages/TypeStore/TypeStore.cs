@@ -36,8 +36,13 @@ public sealed partial class TypeStore : IServiceProvider, IReadOnlyCollection<Ke
     }
 
     /// <summary>Creates an independent, shallow copy of another store, as <see cref="Clone"/> does. O(Count).</summary>
-    /// <remarks>A serializer that reads collections through such a constructor is thereby refused, where it would have given an empty store. A container that passes an empty sequence gets an empty one.</remarks>
-    /// <exception cref="NotSupportedException">There are values, and not in a <see cref="TypeStore"/>: a boxed value cannot be stored under a type that is known only at run time.</exception>
+    /// <remarks>
+    /// A serializer that reads collections through such a constructor is thereby refused, where it would have given an empty store. A
+    /// container that passes an empty sequence gets an empty one.
+    /// </remarks>
+    /// <exception cref="NotSupportedException">
+    /// There are values, and not in a <see cref="TypeStore"/>: a boxed value cannot be stored under a type that is known only at run time.
+    /// </exception>
     public TypeStore(IEnumerable<KeyValuePair<Type, object?>> values)
     {
         ArgumentNullException.ThrowIfNull(values);
@@ -68,7 +73,7 @@ public sealed partial class TypeStore : IServiceProvider, IReadOnlyCollection<Ke
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T Get<T>() => Required<T>().Value.Committed;
 
-    /// <summary>Gets the value of a type, or gives false. O(1), without a lock.</summary>
+    /// <summary>Gets the value of a type, or returns false. O(1), without a lock.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryGet<T>([MaybeNullWhen(false)] out T value)
     {
@@ -79,17 +84,28 @@ public sealed partial class TypeStore : IServiceProvider, IReadOnlyCollection<Ke
         }
 
         value = default;
-        return Ordered(false);
+        Fence.AfterReads();
+        return false;
     }
 
     /// <summary>Whether a type has a value. O(1), without a lock.</summary>
-    public bool Contains<T>() => Ordered(Find<T>() is not null);
+    public bool Contains<T>()
+    {
+        bool found = Find<T>() is not null;
+        Fence.AfterReads();
+        return found;
+    }
 
     /// <summary>The value of a type, boxed if it is a struct, or null if there is none. O(1), without a lock.</summary>
     public object? GetService(Type serviceType)
     {
         ArgumentNullException.ThrowIfNull(serviceType);
-        return Ordered((Cell?)_cells[TypeId.Find(serviceType)])?.Pair.Value;
+        ref int cachedId = ref TypeIdCache.EntryFor(serviceType);
+        var cell = CellAt(cachedId);
+        if (!ReferenceEquals(cell?.Type, serviceType))
+            cell = FindSlow(serviceType, ref cachedId);
+
+        return cell?.Boxed;
     }
 
     /// <summary>Adds or overwrites the value of a type. O(1), amortised; overwriting allocates nothing.</summary>
@@ -104,7 +120,7 @@ public sealed partial class TypeStore : IServiceProvider, IReadOnlyCollection<Ke
         }
     }
 
-    /// <summary>Adds the value of a type, or gives false if it has one. O(1), amortised.</summary>
+    /// <summary>Adds the value of a type, or returns false if it has one. O(1), amortised.</summary>
     public bool TryAdd<T>(T value)
     {
         lock (_lock)
@@ -117,7 +133,9 @@ public sealed partial class TypeStore : IServiceProvider, IReadOnlyCollection<Ke
         }
     }
 
-    /// <summary>Adds or overwrites the value of a type with the factory's result. If the factory throws, nothing is stored. O(1), amortised.</summary>
+    /// <summary>
+    /// Adds or overwrites the value of a type with the factory's result. If the factory throws, nothing is stored. O(1), amortised.
+    /// </summary>
     public void SetWith<T>(Func<T> factory)
     {
         ArgumentNullException.ThrowIfNull(factory);
@@ -125,7 +143,9 @@ public sealed partial class TypeStore : IServiceProvider, IReadOnlyCollection<Ke
             Set(factory());
     }
 
-    /// <summary>Gets the value of a type, storing the factory's result if there is none. Of racing calls, one factory runs. O(1), amortised.</summary>
+    /// <summary>
+    /// Gets the value of a type, storing the factory's result if there is none. Of racing calls, one factory runs. O(1), amortised.
+    /// </summary>
     public T GetOrAdd<T>(Func<T> factory)
     {
         ArgumentNullException.ThrowIfNull(factory);
@@ -149,10 +169,10 @@ public sealed partial class TypeStore : IServiceProvider, IReadOnlyCollection<Ke
         }
     }
 
-    /// <summary>Removes the value of a type, or gives false. O(1).</summary>
+    /// <summary>Removes the value of a type, or returns false. O(1).</summary>
     public bool Remove<T>() => Remove<T>(out _);
 
-    /// <summary>Removes and gives the value of a type, or gives false. O(1).</summary>
+    /// <summary>Removes and returns the value of a type, or returns false. O(1).</summary>
     public bool Remove<T>([MaybeNullWhen(false)] out T value)
     {
         lock (_lock)
@@ -187,20 +207,16 @@ public sealed partial class TypeStore : IServiceProvider, IReadOnlyCollection<Ke
         return clone;
     }
 
-    /// <summary>Enumerates the types and values of one moment, with structs boxed. It waits for no lock. O(types that any store has seen).</summary>
-    public IEnumerator<KeyValuePair<Type, object?>> GetEnumerator() => Snapshot(static cell => cell.Pair).GetEnumerator();
+    /// <summary>
+    /// Enumerates the types and values of one moment, with structs boxed. It waits for no lock. O(types that any store has seen).
+    /// </summary>
+    public IEnumerator<KeyValuePair<Type, object?>> GetEnumerator() =>
+        Snapshot(static cell => KeyValuePair.Create(cell.Type, cell.Boxed)).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
     [DoesNotReturn]
     private static void ThrowMissing<T>() => throw new KeyNotFoundException($"The store has no value of type {typeof(T)}.");
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static TAnswer Ordered<TAnswer>(TAnswer answer)
-    {
-        Volatile.ReadBarrier();
-        return answer;
-    }
 
     private void Commit<T>(Cell<T> cell, T value)
     {
@@ -227,7 +243,7 @@ public sealed partial class TypeStore : IServiceProvider, IReadOnlyCollection<Ke
             {
                 int writes = _writes;
                 var items = _cells.Items<Cell>().ConvertAll(copy);
-                Volatile.ReadBarrier();
+                Fence.AfterReads();
                 if (writes == _writes)
                     return items;
             }
@@ -240,9 +256,34 @@ public sealed partial class TypeStore : IServiceProvider, IReadOnlyCollection<Ke
         }
     }
 
-    // The cell at a type's number is always of that type.
+    // The cell at a type's number is always of that type. A checked cast slows the row "get, 1 and 2 threads".
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Cell<T>? Find<T>() => Unsafe.As<Cell<T>>(_cells[TypeId<T>.Value]);
+    private Cell<T>? Find<T>()
+    {
+        object? cell = _cells[TypeId<T>.Value];
+        Debug.Assert(cell is null or Cell<T>);
+        return Unsafe.As<Cell<T>>(cell);
+    }
+
+    // A checked cast slows the row "GetService, among 16 services".
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Cell? CellAt(int id)
+    {
+        object? cell = _cells[id];
+        Debug.Assert(cell is null or Cell);
+        return Unsafe.As<Cell>(cell);
+    }
+
+    private Cell? FindSlow(Type type, ref int cachedId)
+    {
+        int id = TypeId.Find(type);
+        var cell = CellAt(id);
+        Fence.AfterReads();
+        if (cell is not null)
+            cachedId = id;
+
+        return cell;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Cell<T> Required<T>()

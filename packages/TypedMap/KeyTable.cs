@@ -1,109 +1,97 @@
 namespace Collections.Family;
 
 /// <summary>The entries of one key type and value type.</summary>
-internal abstract class KeyTable(Type keyType)
+internal abstract class KeyTable(int keyId)
 {
+    /// <summary>The <see cref="TypeId"/> of the keys' run-time type.</summary>
+    public readonly int KeyId = keyId;
+
+    /// <summary>The map's next table.</summary>
+    public KeyTable? Next;
+
     public delegate KeyTable Factory(Type keyType, KeyComparer? comparer);
 
-    public Type KeyType => keyType;
+    /// <summary>The <see cref="TypeId"/> of this table's class if it is a hash table of keys held as their own type, or else -1.</summary>
+    public virtual int ClassId => -1;
+
+    public abstract Type KeyType { get; }
 
     public abstract Type ValueType { get; }
 
-    /// <summary>The number under which the map may find this table directly, or -1 if its keys are held as objects.</summary>
-    public abstract int Id { get; }
-
+    /// <summary>Creates a table for the same types in another map.</summary>
     public abstract Factory Creator { get; }
 
     public abstract int Count { get; }
 
     public abstract int Capacity { get; }
 
+    /// <summary>Returns the first position from this one on that holds an entry, or -1.</summary>
     public abstract int NextFrom(int position);
 
-    public abstract int Find(object key);
+    /// <summary>Returns the key's position, or a negative number.</summary>
+    public abstract int FindBoxed(object key);
 
-    public abstract object KeyAt(int position);
+    public abstract object BoxedKeyAt(int position);
 
     public abstract object? BoxedValueAt(int position);
 
-    public abstract void SetBoxed(object key, object? value);
+    public abstract void SetBoxedValueAt(int position, object? value);
+
+    public abstract void AddBoxed(object key, object? value);
 
     public abstract void RemoveAt(int position);
 
-    public abstract int EnsureCapacity(int capacity);
+    public abstract void Clear();
 
     public abstract void TrimExcess();
 
-    public abstract void Clear();
+    /// <summary>Returns this table, or a copy to replace it, with room for so many entries.</summary>
+    public abstract KeyTable WithCapacity(int capacity);
+
+    /// <summary>Returns this table, or a copy to replace it, that accepts one more key.</summary>
+    public abstract KeyTable ForAdd();
 
     public abstract KeyTable Clone();
 }
 
+/// <summary>A table as a caller sees it who knows only the key type.</summary>
 internal interface IKeys<TKey>
 {
     TKey KeyAt(int position);
 }
 
-internal abstract class KeyTable<TValue>(Type keyType) : KeyTable(keyType)
+/// <summary>A table as a caller sees it who knows only the value type.</summary>
+internal abstract class KeyTable<TValue>(int keyId) : KeyTable(keyId)
 {
-    public override Type ValueType => typeof(TValue);
+    public sealed override Type ValueType => typeof(TValue);
 
     public abstract ref TValue ValueAt(int position);
 
-    public abstract ref TValue FindOrAdd(object key, out bool exists);
+    public abstract ref TValue AddBoxed(object key);
 
-    public override object? BoxedValueAt(int position) => ValueAt(position);
+    public sealed override object? BoxedValueAt(int position) => ValueAt(position);
 
-    public override void SetBoxed(object key, object? value) => FindOrAdd(key, out _) = (TValue)value!;
+    public sealed override void SetBoxedValueAt(int position, object? value) => ValueAt(position) = (TValue)value!;
+
+    public sealed override void AddBoxed(object key, object? value) => AddBoxed(key) = (TValue)value!;
 }
 
-/// <summary>
-/// <typeparamref name="TKey"/> is the keys' own type, or <see cref="object"/> if the first of them came as an interface or a base
-/// class: NativeAOT cannot make a table for a type that is known only at run time.
-/// </summary>
-internal sealed class KeyTable<TKey, TValue>(Type keyType, KeyComparer? comparer) : KeyTable<TValue>(keyType), IKeys<TKey>
+/// <summary>A table as a caller sees it who knows both types.</summary>
+internal abstract class KeyTable<TKey, TValue>(int keyId) : KeyTable<TValue>(keyId), IKeys<TKey>
 {
-    public static readonly Factory Create = static (keyType, comparer) => new KeyTable<TKey, TValue>(keyType, comparer);
+    public sealed override Factory Creator => HashedTable<TKey, TValue>.Create;
 
-    public IndexedEntries<TKey, TValue> Entries = new((IEqualityComparer<TKey>?)(typeof(TKey) == typeof(object) ? comparer : comparer?.Typed));
+    /// <inheritdoc cref="KeyTable.FindBoxed"/>
+    public abstract int Find(TKey key);
 
-    public override int Id => typeof(TKey) == typeof(object) ? -1 : TypeId<(TKey, TValue)>.Value;
+    /// <summary>Adds an absent key to a table from <see cref="KeyTable.ForAdd"/>, and returns its value, which is default.</summary>
+    public abstract ref TValue Add(TKey key);
 
-    public override Factory Creator => Create;
+    public abstract TKey KeyAt(int position);
 
-    public override int Count => Entries.Count;
+    public sealed override int FindBoxed(object key) => Find((TKey)key);
 
-    public override int Capacity => Entries.Capacity;
+    public sealed override ref TValue AddBoxed(object key) => ref Add((TKey)key);
 
-    public override int NextFrom(int position) => Entries.NextFrom(position);
-
-    public override int Find(object key) => Entries.Find((TKey)key, out _);
-
-    public override ref TValue FindOrAdd(object key, out bool exists) => ref Entries.FindOrAdd((TKey)key, out exists);
-
-    public override object KeyAt(int position) => Entries[position].Key!;
-
-    TKey IKeys<TKey>.KeyAt(int position) => Entries[position].Key;
-
-    public override ref TValue ValueAt(int position) => ref Entries[position].Value;
-
-    public override void RemoveAt(int position) => Entries.RemoveAt(position);
-
-    public override int EnsureCapacity(int capacity) => Entries.EnsureCapacity(capacity);
-
-    public override void TrimExcess() => Entries.TrimExcess(Count);
-
-    public override void Clear() => Entries.Clear();
-
-    public override KeyTable Clone() => new KeyTable<TKey, TValue>(KeyType, null) { Entries = Entries.Clone() };
-}
-
-/// <summary>A user's comparer for one key type, and its form for keys that are held as objects.</summary>
-internal sealed class KeyComparer(object typed, Func<object, object, bool> equals, Func<object, int> hash) : IEqualityComparer<object>
-{
-    public object Typed => typed;
-
-    bool IEqualityComparer<object>.Equals(object? x, object? y) => equals(x!, y!);
-
-    public int GetHashCode(object obj) => hash(obj);
+    public sealed override object BoxedKeyAt(int position) => KeyAt(position)!;
 }

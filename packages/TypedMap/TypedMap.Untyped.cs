@@ -13,7 +13,9 @@ public partial class TypedMap<TMarker, TKeyBound, TValueBound> : IReadOnlyCollec
     /// <summary>The entries in place, to test their types and change their values without boxing. A whole pass is O(Capacity).</summary>
     public EntryEnumerator Entries => new(this);
 
-    /// <summary>Enumerates copies of the entries, one key type after another; structs are boxed. Removing is legal meanwhile. O(Capacity).</summary>
+    /// <summary>
+    /// Enumerates copies of the entries, one key type after another; structs are boxed. Removing is legal meanwhile. O(Capacity).
+    /// </summary>
     /// <exception cref="InvalidOperationException">The map was added to or resized meanwhile.</exception>
     public IEnumerator<Pair> GetEnumerator() => Pairs(Entries);
 
@@ -27,15 +29,16 @@ public partial class TypedMap<TMarker, TKeyBound, TValueBound> : IReadOnlyCollec
     /// <returns>Whether the key was present, in which case <paramref name="previous"/> is the old entry.</returns>
     public bool Set(Pair pair, out Pair previous)
     {
-        bool exists = TryFind(pair, out previous);
-        var known = _tables.Find(pair.Key!.GetType(), pair.ValueType);
-        var table = known ?? _tables.Create(pair.Key.GetType(), pair.Creator!);
-        table.SetBoxed(pair.Key, pair.Value);
-        if (known is null)
-            _tables.Register(table);
+        if (Find(pair, out int position) is { } table)
+        {
+            previous = new Entry(table, position).ToPair();
+            table.SetBoxedValueAt(position, pair.Value);
+            return true;
+        }
 
-        _tables.Version += exists ? 0 : 1;
-        return exists;
+        previous = default;
+        _tables.AddBoxed(pair.Key!, pair.Value, pair.ValueType, pair.Creator!);
+        return false;
     }
 
     /// <inheritdoc cref="MapBase{TKey, TValue}.AddRange"/>
@@ -44,10 +47,10 @@ public partial class TypedMap<TMarker, TKeyBound, TValueBound> : IReadOnlyCollec
         ArgumentNullException.ThrowIfNull(pairs);
         foreach (var pair in pairs)
         {
-            if (TryFind(pair, out _))
+            if (Find(pair, out _) is not null)
                 Throw.DuplicateKey(pair.Key);
 
-            Set(pair);
+            _tables.AddBoxed(pair.Key!, pair.Value, pair.ValueType, pair.Creator!);
         }
     }
 
@@ -83,7 +86,36 @@ public partial class TypedMap<TMarker, TKeyBound, TValueBound> : IReadOnlyCollec
         for (var entries = Entries; entries.MoveNext();)
         {
             var (key, value) = entries.Current.ToPair();
-            removed += !predicate(key, value, state) && entries.RemoveCurrent() ? 1 : 0;
+            if (!predicate(key, value, state) && entries.RemoveCurrent())
+                removed++;
+        }
+
+        return removed;
+    }
+
+    /// <summary>
+    /// Removes the entries that fail the predicate, which may change a value in place, and returns their number. It boxes nothing.
+    /// One enumeration.
+    /// </summary>
+    /// <exception cref="InvalidOperationException">The predicate added to the map.</exception>
+    [OverloadResolutionPriority(-1)] // A call that also fits the form with a key and a value binds there.
+    public int Retain(Func<Entry, bool> predicate)
+    {
+        ArgumentNullException.ThrowIfNull(predicate);
+        return Retain(static (entry, keep) => keep(entry), predicate);
+    }
+
+    /// <inheritdoc cref="Retain(Func{Entry, bool})"/>
+    [OverloadResolutionPriority(-1)]
+    public int Retain<TState>(Func<Entry, TState, bool> predicate, TState state)
+        where TState : allows ref struct
+    {
+        ArgumentNullException.ThrowIfNull(predicate);
+        int removed = 0;
+        for (var entries = Entries; entries.MoveNext();)
+        {
+            if (!predicate(entries.Current, state) && entries.RemoveCurrent())
+                removed++;
         }
 
         return removed;
@@ -110,15 +142,17 @@ public partial class TypedMap<TMarker, TKeyBound, TValueBound> : IReadOnlyCollec
             yield return entries.Current.ToPair();
     }
 
-    private bool Holds(Pair pair) => TryFind(pair, out var held) && Equals(held.Value, pair.Value);
+    private bool Holds(Pair pair) => Find(pair, out int position) is { } table && Equals(table.BoxedValueAt(position), pair.Value);
 
-    private bool TryFind(Pair pair, out Pair held)
+    // Returns the table that holds the pair's key, or null.
+    private KeyTable? Find(Pair pair, out int position)
     {
         if (pair.Creator is null)
             throw new ArgumentException("The pair is default. Take one from a map, or from Pair.Create.", nameof(pair));
 
-        held = _tables.Find(pair.Key!.GetType(), pair.ValueType) is { } table && table.Find(pair.Key) is >= 0 and int position ? new Entry(table, position).ToPair() : default;
-        return held.Creator is not null;
+        var table = _tables.TableOf(pair.Key!.GetType(), pair.ValueType);
+        position = table?.FindBoxed(pair.Key) ?? -1;
+        return position >= 0 ? table : null;
     }
 
     private IEnumerable<Pair> Extract(Func<TKeyBound, TValueBound, bool> predicate)
@@ -141,7 +175,8 @@ public partial class TypedMap<TMarker, TKeyBound, TValueBound> : IReadOnlyCollec
     [DebuggerDisplay("{Key} = {Value}")]
     public readonly struct Pair
     {
-        internal Pair(TKeyBound key, TValueBound value, Type valueType, KeyTable.Factory creator) => (Key, Value, ValueType, Creator) = (key, value, valueType, creator);
+        internal Pair(TKeyBound key, TValueBound value, Type valueType, KeyTable.Factory creator) =>
+            (Key, Value, ValueType, Creator) = (key, value, valueType, creator);
 
         /// <summary>The key.</summary>
         public TKeyBound Key { get; }
@@ -160,11 +195,11 @@ public partial class TypedMap<TMarker, TKeyBound, TValueBound> : IReadOnlyCollec
             where TKey : TKeyBound, ITypedKey<TMarker, TValue>
             where TValue : TValueBound => new(key, value, typeof(TValue), KeyTables.FactoryFor<TKey, TValue>(key));
 
-        /// <summary>Gives the key and the value.</summary>
+        /// <summary>Deconstructs the pair into its key and value.</summary>
         public void Deconstruct(out TKeyBound key, out TValueBound value) => (key, value) = (Key, Value);
     }
 
-    /// <summary>An entry in place. It is good until the map next adds, removes or resizes. All members are O(1).</summary>
+    /// <summary>An entry in place. It is valid until the map next adds, removes or resizes. All members are O(1).</summary>
     public readonly ref struct Entry
     {
         private readonly KeyTable _table;
@@ -178,19 +213,26 @@ public partial class TypedMap<TMarker, TKeyBound, TValueBound> : IReadOnlyCollec
         /// <summary>The value type that the key declares.</summary>
         public Type ValueType => _table.ValueType;
 
-        /// <summary>Gets the key if it is of this type, or gives false.</summary>
+        /// <summary>Gets the key if it is of this type, or returns false.</summary>
         public bool TryGetKey<TKey>([MaybeNullWhen(false)] out TKey key)
         {
-            bool matches = typeof(TKey).IsAssignableFrom(KeyType);
-            key = !matches ? default : _table is IKeys<TKey> keys ? keys.KeyAt(_position) : (TKey)_table.KeyAt(_position);
-            return matches;
+            if (!typeof(TKey).IsAssignableFrom(KeyType))
+            {
+                key = default;
+                return false;
+            }
+
+            key = _table is IKeys<TKey> keys ? keys.KeyAt(_position) : (TKey)_table.BoxedKeyAt(_position);
+            return true;
         }
 
         /// <summary>A reference to the value if the key declares exactly this value type, or else a null reference.</summary>
-        public ref TValue GetValueRefOrNullRef<TValue>() => ref _table is KeyTable<TValue> values ? ref values.ValueAt(_position) : ref Unsafe.NullRef<TValue>();
+        public ref TValue GetValueRefOrNullRef<TValue>() =>
+            ref _table is KeyTable<TValue> values ? ref values.ValueAt(_position) : ref Unsafe.NullRef<TValue>();
 
         /// <summary>A copy of the entry; structs are boxed.</summary>
-        public Pair ToPair() => new((TKeyBound)_table.KeyAt(_position), (TValueBound)_table.BoxedValueAt(_position)!, ValueType, _table.Creator);
+        public Pair ToPair() =>
+            new((TKeyBound)_table.BoxedKeyAt(_position), (TValueBound)_table.BoxedValueAt(_position)!, ValueType, _table.Creator);
     }
 
     /// <summary>Enumerates a map's entries in place.</summary>
@@ -198,21 +240,19 @@ public partial class TypedMap<TMarker, TKeyBound, TValueBound> : IReadOnlyCollec
     {
         private readonly TypedMap<TMarker, TKeyBound, TValueBound> _map;
         private readonly int _version;
-        private int _table, _next;
+        private KeyTable? _table;
+        private int _next;
 
-        internal EntryEnumerator(TypedMap<TMarker, TKeyBound, TValueBound> map) => (_map, _version, _table) = (map, map._tables.Version, map._tables.NextFrom(0));
+        internal EntryEnumerator(TypedMap<TMarker, TKeyBound, TValueBound> map) =>
+            (_map, _version, _table) = (map, map._tables.Version, map._tables.First);
 
         /// <summary>The entry that <see cref="MoveNext"/> has just reached. O(1).</summary>
-        public readonly Entry Current => new(Table, _next - 1);
-
-        private readonly KeyTable Table
+        public readonly Entry Current
         {
             get
             {
-                if (_version != _map._tables.Version)
-                    Throw.Changed();
-
-                return _map._tables.At(_table);
+                ThrowIfChanged();
+                return _table is { } table && _next > 0 ? new(table, _next - 1) : throw Throw.NoCurrent();
             }
         }
 
@@ -222,20 +262,33 @@ public partial class TypedMap<TMarker, TKeyBound, TValueBound> : IReadOnlyCollec
         /// <inheritdoc cref="MapBase{TKey, TValue}.Enumerator.MoveNext"/>
         public bool MoveNext()
         {
-            while (_table >= 0 && (_next = Table.NextFrom(_next) + 1) == 0)
-                _table = _map._tables.NextFrom(_table + 1);
+            for (; _table is { } table; _table = table.Next)
+            {
+                ThrowIfChanged();
+                _next = table.NextFrom(_next) + 1;
+                if (_next > 0)
+                    return true;
+            }
 
-            return _table >= 0;
+            return false;
         }
 
         // A callback may have removed the entry already.
         internal readonly bool RemoveCurrent()
         {
-            bool live = Table.NextFrom(_next - 1) == _next - 1;
-            if (live)
-                Table.RemoveAt(_next - 1);
+            ThrowIfChanged();
+            int position = _next - 1;
+            if (_table!.NextFrom(position) != position)
+                return false;
 
-            return live;
+            _table.RemoveAt(position);
+            return true;
+        }
+
+        private readonly void ThrowIfChanged()
+        {
+            if (_version != _map._tables.Version)
+                Throw.Changed();
         }
     }
 }

@@ -18,7 +18,9 @@ public sealed class TypedMap : TypedMap<DefaultMarker>
     public override TypedMap Clone() => (TypedMap)base.Clone();
 }
 
-/// <summary>A map of <see cref="ITypedKey{TMarker, TValue}"/> keys, of any number of types, each of which fixes the type of its value.</summary>
+/// <summary>
+/// A map of <see cref="ITypedKey{TMarker, TValue}"/> keys, of any number of types, each of which fixes the type of its value.
+/// </summary>
 /// <typeparam name="TMarker">Any type that names this kind of map. Only keys for this marker compile.</typeparam>
 public class TypedMap<TMarker> : TypedMap<TMarker, object, object?>
 {

@@ -35,15 +35,14 @@ public partial class TypedMap<TMarker, TKeyBound, TValueBound>
     /// <summary>Whether there are no entries. O(key types).</summary>
     public bool IsEmpty => Count == 0;
 
-    /// <summary>The room in the tables of all key types together. O(key types).</summary>
+    /// <summary>The total capacity of the tables of all key types. O(key types).</summary>
     public int Capacity => Sum(static table => table.Capacity);
 
     /// <inheritdoc cref="MapBase{TKey, TValue}.TryGetValue"/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryGetValue<TKey, TValue>(TKey key, [NotNullWhen(true)] out TValue? value)
         where TKey : TKeyBound, ITypedKey<TMarker, TValue>
-        where TValue : TValueBound =>
-        _tables.Exact<TKey, TValue>(key) is { } table ? table.Entries.TryGetValue(key, out value!) : Slot.Read(ref FindAnyhow<TKey, TValue>(key), out value!);
+        where TValue : TValueBound => Slot.Read(ref _tables.ValueOrNull<TKey, TValue>(key), out value!);
 
     /// <inheritdoc cref="MapBase{TKey, TValue}.TryGetEntry"/>
     public bool TryGetEntry<TKey, TValue>(TKey key, [MaybeNullWhen(false)] out TKey storedKey, [NotNullWhen(true)] out TValue? value)
@@ -67,7 +66,7 @@ public partial class TypedMap<TMarker, TKeyBound, TValueBound>
     /// <exception cref="KeyNotFoundException">The key is absent.</exception>
     public TValue Get<TValue>(ITypedKey<TMarker, TValue> key)
     {
-        if (!Slot.Read(ref FindAnyhow<object, TValue>(key), out TValue? value))
+        if (!Slot.Read(ref _tables.ValueOrNullInList<object, TValue>(key), out TValue? value))
             Throw.KeyNotFound(key);
 
         return value;
@@ -79,14 +78,14 @@ public partial class TypedMap<TMarker, TKeyBound, TValueBound>
         where TValue : TValueBound => TryGetValue(key, out TValue? _);
 
     /// <summary>Whether the key is present, without type arguments; a struct key is boxed. Two lookups.</summary>
-    public bool ContainsKey<TValue>(ITypedKey<TMarker, TValue> key) => !Unsafe.IsNullRef(ref FindAnyhow<object, TValue>(key));
+    public bool ContainsKey<TValue>(ITypedKey<TMarker, TValue> key) =>
+        !Unsafe.IsNullRef(ref _tables.ValueOrNullInList<object, TValue>(key));
 
     /// <inheritdoc cref="RefMapBase{TKey, TValue}.GetValueRefOrNullRef"/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref TValue GetValueRefOrNullRef<TKey, TValue>(TKey key)
         where TKey : TKeyBound, ITypedKey<TMarker, TValue>
-        where TValue : TValueBound =>
-        ref _tables.Exact<TKey, TValue>(key) is { } table ? ref table.Entries.ValueOrNull(key) : ref FindAnyhow<TKey, TValue>(key);
+        where TValue : TValueBound => ref _tables.ValueOrNull<TKey, TValue>(key);
 
     /// <inheritdoc cref="RefMapBase{TKey, TValue}.GetValueRefOrAddDefault"/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -94,23 +93,21 @@ public partial class TypedMap<TMarker, TKeyBound, TValueBound>
         where TKey : TKeyBound, ITypedKey<TMarker, TValue>
         where TValue : TValueBound
     {
-        if (_tables.Exact<TKey, TValue>(key) is { } table)
+        ref TValue value = ref _tables.ValueOrNull<TKey, TValue>(key);
+        if (!Unsafe.IsNullRef(ref value))
         {
-            ref var entry = ref table.Entries.Search<ToWrite>(key, out _);
-            if (!Unsafe.IsNullRef(ref entry))
-            {
-                exists = true;
-                return ref entry.Value!;
-            }
+            exists = true;
+            return ref value!;
         }
 
-        int version = _tables.Version;
-        ref TValue value = ref FindOrAddAnyhow<TKey, TValue>(key);
-        exists = version == _tables.Version;
-        return ref value!;
+        exists = false;
+        return ref _tables.Add<TKey, TValue>(key)!;
     }
 
-    /// <summary>Adds or overwrites an entry. The value's type is inferred from the argument, so write <c>5L</c> for a <see cref="long"/>. One lookup; two to add.</summary>
+    /// <summary>
+    /// Adds or overwrites an entry. The value's type is inferred from the argument, so write <c>5L</c> for a <see cref="long"/>. One
+    /// lookup; two to add.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Set<TKey, TValue>(TKey key, TValue value)
         where TKey : TKeyBound, ITypedKey<TMarker, TValue>
@@ -119,7 +116,8 @@ public partial class TypedMap<TMarker, TKeyBound, TValueBound>
     /// <inheritdoc cref="MapBase{TKey, TValue}.Set"/>
     public bool Set<TKey, TValue>(TKey key, TValue value, [MaybeNullWhen(false)] out TValue previous)
         where TKey : TKeyBound, ITypedKey<TMarker, TValue>
-        where TValue : TValueBound => Slot.Set(ref GetValueRefOrAddDefault<TKey, TValue>(key, out bool exists), exists, value, out previous);
+        where TValue : TValueBound =>
+        Slot.Set(ref GetValueRefOrAddDefault<TKey, TValue>(key, out bool exists), exists, value, out previous);
 
     /// <inheritdoc cref="MapBase{TKey, TValue}.TryAdd"/>
     public bool TryAdd<TKey, TValue>(TKey key, TValue value)
@@ -179,7 +177,8 @@ public partial class TypedMap<TMarker, TKeyBound, TValueBound>
     }
 
     /// <inheritdoc cref="MapBase{TKey, TValue}.AddOrUpdate(TKey, TValue, Func{TKey, TValue, TValue})"/>
-    public TValue AddOrUpdate<TKey, TValue, TState>(TKey key, Func<TKey, TState, TValue> factory, Func<TKey, TValue, TState, TValue> update, TState state)
+    public TValue AddOrUpdate<TKey, TValue, TState>(
+        TKey key, Func<TKey, TState, TValue> factory, Func<TKey, TValue, TState, TValue> update, TState state)
         where TKey : TKeyBound, ITypedKey<TMarker, TValue>
         where TValue : TValueBound
         where TState : allows ref struct
@@ -201,13 +200,18 @@ public partial class TypedMap<TMarker, TKeyBound, TValueBound>
         where TKey : TKeyBound, ITypedKey<TMarker, TValue>
         where TValue : TValueBound => Take(key, remove: true, out storedKey, out value!);
 
-    /// <summary>Removes a key, without type arguments, or gives false; a struct key is boxed. Two lookups.</summary>
-    public bool Remove<TValue>(ITypedKey<TMarker, TValue> key) => Take<object, TValue>(key, remove: true, out _, out _);
+    /// <summary>Removes a key, without type arguments, or returns false; a struct key is boxed. Two lookups.</summary>
+    public bool Remove<TValue>(ITypedKey<TMarker, TValue> key)
+    {
+        var table = _tables.Find<object, TValue>(key, out int position);
+        table?.RemoveAt(position);
+        return table is not null;
+    }
 
     /// <summary>Removes all entries and keeps the capacity. O(Capacity).</summary>
     public void Clear()
     {
-        foreach (var table in _tables.All)
+        for (var table = _tables.First; table is not null; table = table.Next)
             table.Clear();
     }
 
@@ -218,32 +222,27 @@ public partial class TypedMap<TMarker, TKeyBound, TValueBound>
         where TKey : notnull, TKeyBound
     {
         ArgumentNullException.ThrowIfNull(comparer);
-        _tables.SetComparer(Concrete<TKey>(), new(comparer, (x, y) => comparer.Equals((TKey)x, (TKey)y), key => comparer.GetHashCode((TKey)key)));
+        ThrowIfAbstract(typeof(TKey));
+        _tables.SetComparer(KeyComparer.Of(comparer));
     }
 
-    /// <summary>Makes room for <paramref name="capacity"/> keys of one type, and gives the room that the type then has. O(capacity).</summary>
+    /// <summary>Makes room for <paramref name="capacity"/> keys of one type, and returns that type's capacity. O(capacity).</summary>
     /// <exception cref="ArgumentOutOfRangeException"><paramref name="capacity"/> is negative or past the limit.</exception>
     /// <exception cref="ArgumentException">The key type is abstract.</exception>
     public int EnsureCapacity<TKey, TValue>(int capacity)
         where TKey : TKeyBound, ITypedKey<TMarker, TValue>
         where TValue : TValueBound
     {
-        Throw.IfBadCapacity(capacity, IndexedEntries<TKey, TValue>.MaxCapacity);
-        var known = _tables.Find(Concrete<TKey>(), typeof(TValue));
-        var table = known ?? _tables.Create(typeof(TKey), KeyTable<TKey, TValue>.Create);
-        int before = table.Capacity, after = table.EnsureCapacity(capacity);
-        if (known is null)
-            _tables.Register(table);
-
-        _tables.Version += after != before ? 1 : 0;
-        return after;
+        Throw.IfBadCapacity(capacity, HashedTable<TKey, TValue>.MaxCapacity);
+        ThrowIfAbstract(typeof(TKey));
+        return _tables.EnsureCapacity<TKey, TValue>(capacity);
     }
 
     /// <summary>Shrinks every table to fit, and drops those of key types that have no entries. O(Capacity).</summary>
     public void TrimExcess()
     {
         _tables.DropEmpty(null);
-        foreach (var table in _tables.All)
+        for (var table = _tables.First; table is not null; table = table.Next)
             table.TrimExcess();
     }
 
@@ -255,45 +254,34 @@ public partial class TypedMap<TMarker, TKeyBound, TValueBound>
         return clone;
     }
 
-    private static Type Concrete<TKey>() =>
-        typeof(TKey).IsAbstract ? throw new ArgumentException($"{typeof(TKey)} is abstract. Keys go by their own types, so name each of those.") : typeof(TKey);
+    private static void ThrowIfAbstract(Type keyType)
+    {
+        if (keyType.IsAbstract)
+            throw new ArgumentException($"{keyType} is abstract. Keys go by their own types, so name each of those.");
+    }
 
     private int Sum(Func<KeyTable, int> measure)
     {
         int sum = 0;
-        for (int position = _tables.NextFrom(0); position >= 0; position = _tables.NextFrom(position + 1))
-            sum = checked(sum + measure(_tables.At(position)));
+        for (var table = _tables.First; table is not null; table = table.Next)
+            sum = checked(sum + measure(table));
 
         return sum;
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private ref TValue FindAnyhow<TKey, TValue>(TKey key) =>
-        ref _tables.Find<TKey, TValue>(key) is { } table && table.Find(key!) is >= 0 and int position ? ref table.ValueAt(position) : ref Unsafe.NullRef<TValue>();
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private ref TValue FindOrAddAnyhow<TKey, TValue>(TKey key)
+    private bool Take<TKey, TValue>(TKey key, bool remove, [MaybeNullWhen(false)] out TKey stored, [MaybeNullWhen(false)] out TValue value)
     {
-        var known = _tables.Exact<TKey, TValue>(key) ?? _tables.Find<TKey, TValue>(key);
-        var table = known ?? _tables.Create<TKey, TValue>(key);
-        bool exists;
-        ref TValue value = ref table is KeyTable<TKey, TValue> exact ? ref exact.Entries.FindOrAdd(key, out exists) : ref table.FindOrAdd(key!, out exists);
-        if (known is null)
-            _tables.Register(table);
+        if (_tables.Find<TKey, TValue>(key, out int position) is not { } table)
+        {
+            (stored, value) = (default, default);
+            return false;
+        }
 
-        _tables.Version += exists ? 0 : 1;
-        return ref value;
-    }
+        stored = table is KeyTable<TKey, TValue> typed ? typed.KeyAt(position) : (TKey)table.BoxedKeyAt(position);
+        value = table.ValueAt(position);
+        if (remove)
+            table.RemoveAt(position);
 
-    private bool Take<TKey, TValue>(TKey key, bool remove, [MaybeNullWhen(false)] out TKey storedKey, [MaybeNullWhen(false)] out TValue value)
-    {
-        var exact = _tables.Exact<TKey, TValue>(key);
-        var table = exact ?? _tables.Find<TKey, TValue>(key);
-        int position = exact?.Entries.Find(key, out _) ?? table?.Find(key!) ?? -1;
-        (storedKey, value) = position < 0 ? default : (exact is null ? (TKey)table!.KeyAt(position) : exact.Entries[position].Key, table!.ValueAt(position));
-        if (remove && position >= 0)
-            table!.RemoveAt(position);
-
-        return position >= 0;
+        return true;
     }
 }

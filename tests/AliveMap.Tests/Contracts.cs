@@ -54,6 +54,8 @@ public sealed class IntItems : SetContract<AliveSet<int>, int>;
 public sealed class StringItems : SetContract<AliveSet<string>, string>;
 public sealed class DecimalItems : SetContract<AliveSet<decimal>, decimal>;
 public sealed class SetComparers : SetComparerContract<AliveSet<string>>;
+public sealed class IntSetCosts : SetCostContract<AliveSet<int>, int>;
+public sealed class StringSetCosts : SetCostContract<AliveSet<string>, string>;
 
 [JsonSerializable(typeof(AliveMap<int, int>))]
 internal sealed partial class Json : JsonSerializerContext;

@@ -11,7 +11,7 @@ namespace Collections.Family.Tests;
 public sealed class Snippet : CSharpAnalyzerTest<LostWriteAnalyzer, DefaultVerifier>
 {
     // The assemblies of this process stand in for reference assemblies, which the library would download.
-    private static readonly MetadataReference[] References =
+    internal static readonly MetadataReference[] References =
     [
         .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")).Split(Path.PathSeparator)
             .Where(path => Path.GetFileName(path).Split('.') is ["System" or "Collections", ..] or ["Microsoft", "Extensions", "Configuration", ..])

@@ -148,6 +148,19 @@ public sealed class DisposalTests
         left.Disposals.ShouldBe(0);
     }
 
+    [Fact]
+    public void An_evicted_values_Dispose_cannot_remove_the_entry_that_replaces_it()
+    {
+        using var map = new AtomicTlsMap<IDisposable>(1);
+        Exception refusal = null;
+        Threads.Run(1, _ => map.TryAdd(new OnDispose(() => refusal = Record.Exception(() => map.Remove()))));
+
+        using var mine = map.GetOrAdd(() => new Resource());
+
+        refusal.ShouldBeOfType<InvalidOperationException>().Message.ShouldContain("still open");
+        map.Values.ShouldBe([mine.Value]);
+    }
+
     [Theory]
     [InlineData(1, 1)]
     [InlineData(2, 1)]
@@ -189,5 +202,10 @@ public sealed class DisposalTests
     private readonly record struct Handle(Resource Resource) : IDisposable
     {
         public void Dispose() => Resource.Dispose();
+    }
+
+    private sealed class OnDispose(Action action) : IDisposable
+    {
+        public void Dispose() => action();
     }
 }

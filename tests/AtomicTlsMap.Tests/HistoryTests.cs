@@ -76,11 +76,18 @@ public sealed class HistoryTests
 
     private sealed class Actual : Subject<Call>, IDisposable
     {
-        private readonly AtomicTlsMap<Resource, OneHash> _map = new(Capacity);
+        [ThreadStatic]
+        private static Call s_running;
+
+        private readonly AtomicTlsMap<Resource, OneHash> _map;
         private readonly Actor[] _actors = [.. Enumerable.Range(0, Actors).Select(_ => new Actor())];
         private readonly ConcurrentDictionary<Resource, (Step<Call> Adder, Thread Thread)> _made = new();
+        private readonly ConcurrentQueue<Resource> _evicted = new(), _removed = new();
+        private readonly ConcurrentQueue<Step<Call>> _done = new();
         private int _started, _finished;
         private bool _disposed;
+
+        public Actual() => _map = new(Capacity, OnEvicted);
 
         /// <summary>The adds whose values live threads still have. Asking ends the history, and checks that each value is disposed once.</summary>
         public HashSet<Step<Call>> Ending => field ??= End();
@@ -98,7 +105,11 @@ public sealed class HistoryTests
             {
                 int finished = Volatile.Read(in _finished);
                 Interlocked.Increment(ref _started);
+                s_running = step.Call;
                 object answer = AnswerOrRefuse(step);
+                if (answer is Done)
+                    _done.Enqueue(step);
+
                 bool raced = Volatile.Read(in _started) != finished + 1;
                 Interlocked.Increment(ref _finished);
                 step.Call.RefusedInRace = raced && step.Call.Verb is Verb.GetOrAdd or Verb.TryAdd && answer is Full or Foreign ? (string)answer : null;
@@ -112,11 +123,32 @@ public sealed class HistoryTests
             Array.ForEach(_actors, actor => actor.Exit());
         }
 
+        // Re-enters the map, and then throws on two actors of three. The model knows of neither: the add must stand.
+        private void OnEvicted(Resource value)
+        {
+            (value.Disposals, _made[value].Thread.IsAlive).ShouldBe((0, false));
+            _evicted.Enqueue(value);
+            try
+            {
+                (s_running.Key == 0 ? _map.Remove() : _map.Remove(s_running.Key)).ShouldBeFalse();
+            }
+            catch (InvalidOperationException refusal)
+            {
+                // Any other refusal means that the add lost a race, and is about to say so.
+                if (refusal.Message.Contains("still open") && s_running.Actor != 0)
+                    throw new RiggedException();
+            }
+        }
+
         private object AnswerOrRefuse(Step<Call> step)
         {
             try
             {
                 return Make(step, step.Call.Key);
+            }
+            catch (RiggedException)
+            {
+                return Done;
             }
             catch (InvalidOperationException refusal)
             {
@@ -139,6 +171,11 @@ public sealed class HistoryTests
                         added = key == 0 ? _map.TryAdd(mine) : _map.TryAdd(key, mine);
                         return added ? Done : Full;
                     }
+                    catch (RiggedException)
+                    {
+                        added = true;
+                        throw;
+                    }
                     finally
                     {
                         if (!added)
@@ -152,6 +189,7 @@ public sealed class HistoryTests
                         return Absent;
 
                     value.Dispose();
+                    _removed.Enqueue(value);
                     return _made[value].Adder;
                 default:
                     _disposed = true;
@@ -172,6 +210,13 @@ public sealed class HistoryTests
             var listed = _disposed ? [] : _map.Values;
             _map.Count.ShouldBe(listed.Count);
             _made.Keys.ShouldAllBe(value => value.Disposals == (listed.Contains(value) ? 0 : 1));
+            _evicted.ShouldBeUnique();
+            if (!_disposed)
+            {
+                var stored = _made.Keys.Where(value => _done.Contains(_made[value].Adder));
+                _evicted.ShouldBe(stored.Except(listed).Except(_removed), ignoreOrder: true);
+            }
+
             HashSet<Step<Call>> live = [.. listed.Select(value => _made[value]).Where(made => made.Thread.IsAlive).Select(made => made.Adder)];
             Dispose();
             _made.Keys.ShouldAllBe(value => value.Disposals == 1);

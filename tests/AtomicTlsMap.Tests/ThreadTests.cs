@@ -86,7 +86,7 @@ public sealed class ThreadTests
             {
                 Displaced<int> evicted = default;
                 ref var slot = ref slots.Add(1, 0, ThreadToken.Current, thread, ref evicted, out var refusal);
-                if (refusal != Refusal.Foreign && !(refusal == Refusal.None && slots.TryRemove(ref slot, out int value) && value == thread))
+                if (refusal != AddResult.Foreign && !(refusal == AddResult.Success && slots.TryRemove(ref slot, out int value) && value == thread))
                     Assert.Fail($"Step {n} gave {refusal}.");
             }
         });
@@ -95,7 +95,7 @@ public sealed class ThreadTests
         slots.Close().ShouldBeEmpty();
         Displaced<int> none = default;
         slots.Add(1, 0, ThreadToken.Current, 0, ref none, out var late);
-        (late, slots.Count).ShouldBe((Refusal.Closed, 0));
+        (late, slots.Count).ShouldBe((AddResult.Closed, 0));
     }
 
     [Fact]

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 
@@ -12,6 +13,7 @@ public sealed class ThirtyTwoChars : CompactContract<char, Guid, Inline32<char, 
 public sealed class SixtyFourBytes : CompactContract<byte, int, Inline64<byte, int>>;
 public sealed class ElevenInts : CompactContract<int, int, Inline11<int, int>>;
 public sealed class ElevenDoubles : CompactContract<double, int, Inline11<double, int>>;
+public sealed class SpilledEnumeration() : StructEnumeration<Inline4<int, int>>(40);
 
 public sealed class CompactMapTests : StructFaults
 {
@@ -37,6 +39,41 @@ public sealed class CompactMapTests : StructFaults
         copy.AddRange(Filled(200).Skip(20));
         (map == Filled(200), clone == Filled(20)).ShouldBe((true, true));
         Should.Throw<InvalidOperationException>(() => map.Keys.All(key => map.TryAdd(-1 - key, 0)));
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(16)]
+    public void Spilling_inside_foreach_is_refused(int count) => Should.Throw<InvalidOperationException>(() =>
+    {
+        var map = Filled(count);
+        foreach (var _ in map)
+            map.Spill();
+    });
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(70)]
+    public void A_span_reaches_a_value_in_place_and_removes_it_without_allocating(int capacity)
+    {
+        var map = new CompactMap<string, int>(capacity, StringComparer.OrdinalIgnoreCase) { ["a"] = 1, ["b"] = 2, ["c"] = 3 };
+        var lookup = map.GetAlternateLookup<ReadOnlySpan<char>>();
+        map.GetValueRefOrNullRef(lookup, "B") += 10;
+        Unsafe.IsNullRef(ref map.GetValueRefOrNullRef(lookup, "d")).ShouldBeTrue();
+        (map.Remove(lookup, "B", out int value), value, map.Remove(lookup, "B", out value), value).ShouldBe((true, 12, false, 0));
+        map.Values.ShouldBe([1, 3]);
+
+        Memory.AllocatedBy(() =>
+        {
+            var spans = map.GetAlternateLookup<ReadOnlySpan<char>>();
+            map.GetValueRefOrNullRef(spans, "A")++;
+            map.Remove(spans, "C", out int removed);
+            map.Add("c", removed);
+        }).ShouldBe(0);
+        var other = map.Clone();
+        Should.Throw<ArgumentException>(() => map.Remove(other.GetAlternateLookup<ReadOnlySpan<char>>(), "a", out _));
+        Should.Throw<ArgumentException>(() => map.GetValueRefOrNullRef(other.GetAlternateLookup<ReadOnlySpan<char>>(), "a"));
+        map.Keys.ShouldBe(["a", "c"]);
     }
 
     [Fact]

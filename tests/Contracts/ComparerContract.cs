@@ -50,6 +50,38 @@ public abstract class ComparerContract<TMap>
         }
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(-1)]
+    [InlineData(int.MinValue)]
+    [InlineData(int.MaxValue)]
+    public void Keys_with_an_extreme_hash_code_survive_growth_and_trimming(int code)
+    {
+        var map = Create(EqualityComparer<string>.Create((x, y) => x == y, _ => code));
+        map.Add("key", 1);
+        ((IResizableMap)map).EnsureCapacity(100);
+        map.Add("other", 2);
+        ((IResizableMap)map).TrimExcess(50);
+        map.Remove("other").ShouldBeTrue();
+        ((IResizableMap)map).TrimExcess();
+        map.ShouldBe([new("key", 1)]);
+        (map.Remove("key"), map.Count).ShouldBe((true, 0));
+        Vocabulary.CheckInvariants(map);
+    }
+
+    [Fact]
+    public void A_comparer_is_asked_even_about_identical_strings()
+    {
+        var colliding = EqualityComparer<string>.Create(ReferenceEquals, _ => 0);
+        foreach (var map in new[] { Create(ReferenceEqualityComparer.Instance), Create(colliding) })
+        {
+            for (int n = 1; n <= 30; n++)
+                map[new string('a', 3)] = n;
+
+            map.Count.ShouldBe(30);
+        }
+    }
+
     [Fact]
     public void A_copy_has_the_comparer_that_it_was_given_and_not_its_sources()
     {

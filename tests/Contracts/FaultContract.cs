@@ -147,11 +147,13 @@ public abstract class FaultContract<TMap>
         for (int n = 0; n < 60; n++)
             Retry(() => map[Key(n)] = n + 1, n);
 
-        for (int n = 60; n > 20; n--)
-            Retry(() => map.Remove(Key(n - 1)), n);
+        for (int n = 59; n >= 0; n--)
+        {
+            Retry(() => map.Remove(Key(n)), n + 1);
+            Retry(() => (map as IResizableMap)?.TrimExcess(), n);
+            ShouldHold(map, n);
+        }
 
-        Retry(() => (map as IResizableMap)?.TrimExcess(), 20);
-        ShouldHold(map, 20);
         thrown.ShouldBeGreaterThan(60);
     }
 

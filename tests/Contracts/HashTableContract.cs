@@ -20,7 +20,7 @@ public abstract class HashTableContract
 
             map[random.Next()] = n;
             if (n % 3000 == 0)
-                Displacement(map).ShouldBeLessThan(2 * 20_000);
+                Vocabulary.Displacement(map).ShouldBeLessThan(2 * 20_000);
         }
 
         Vocabulary.CheckInvariants(map);
@@ -40,7 +40,7 @@ public abstract class HashTableContract
         {
             clone[key] = 0;
             if (index % 2000 == 1999)
-                Displacement(clone).ShouldBeLessThan(2 * clone.Count);
+                Vocabulary.Displacement(clone).ShouldBeLessThan(2 * clone.Count);
         }
     }
 
@@ -53,7 +53,7 @@ public abstract class HashTableContract
             for (int n = 0; n < 12_000; n++)
                 map[1000 + (n * step)] = n;
 
-            Displacement(map).ShouldBeLessThan(3 * map.Count, $"step {step}");
+            Vocabulary.Displacement(map).ShouldBeLessThan(3 * map.Count, $"step {step}");
         }
     }
 
@@ -68,7 +68,7 @@ public abstract class HashTableContract
             for (int n = 0; n < 200; n++)
                 map[1000 + (n * step)] = default;
 
-            Displacement(map).ShouldBeLessThan(10 * map.Count, $"step {step}");
+            Vocabulary.Displacement(map).ShouldBeLessThan(10 * map.Count, $"step {step}");
         }
     }
 
@@ -83,7 +83,7 @@ public abstract class HashTableContract
         }
 
         map.MapEquals(model).ShouldBeTrue();
-        Displacement(map).ShouldBeLessThan(map.Count);
+        Vocabulary.Displacement(map).ShouldBeLessThan(map.Count);
         Vocabulary.CheckInvariants(map);
     }
 
@@ -122,9 +122,6 @@ public abstract class HashTableContract
         GC.Collect(1, GCCollectionMode.Forced, blocking: true, compacting: true);
         Vocabulary.Clone(map).Count(pair => pair.Value == (pair.Key / 7, $"{pair.Key / 7}")).ShouldBe(400);
     }
-
-    // The buckets or entries that all keys together have passed on the way from their homes.
-    private static long Displacement(object map) => (long)Vocabulary.Call(map, "Displacement");
 
     [InlineArray(1024)]
     private struct Huge

@@ -34,6 +34,17 @@ public abstract class KeyContract
     }
 
     [Fact]
+    public void Floating_point_fields_follow_their_own_equality_in_a_struct_that_promises_to_be_its_bits()
+    {
+        foreach (int others in new[] { 0, 40 })
+        {
+            Point[] keys = [new(1, 0f), new(-0f, 2), .. Enumerable.Range(3, others).Select(n => new Point(n, n))];
+            ShouldAgree(keys, [new(1, -0f), new(0f, 2)]);
+            ShouldAgree([.. keys, new(1, -0f), new(0f, 2), new(0f, 0f), new(-0f, -0f)]);
+        }
+    }
+
+    [Fact]
     public void A_field_with_its_own_Equals_keeps_it_inside_a_tuple_or_a_record()
     {
         Fraction[] fractions = [new(1, 2), new(2, 4), new(2, 3)];
@@ -108,6 +119,8 @@ public abstract class KeyContract
     private delegate void Fix<TKey>(ref TKey key);
 
     private readonly record struct Box<T>(T Value);
+
+    private readonly record struct Point(float X, float Y) : ISentinel<Point>;
 
     // Every fraction equals 0/0, which is the struct's default.
     private readonly record struct Fraction(int Top, int Bottom)

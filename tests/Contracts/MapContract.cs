@@ -113,6 +113,26 @@ public abstract partial class MapContract<TMap, TKey, TValue> : DictionaryContra
     }
 
     [Fact]
+    public void The_views_of_the_interfaces_can_be_queried()
+    {
+        var (map, model) = Filled(3);
+        ShouldBeQueryable(((IDictionary<TKey, TValue>)map).Keys, Key(1));
+        ShouldBeQueryable(((IReadOnlyDictionary<TKey, TValue>)map).Keys, Key(1));
+        ShouldBeQueryable(((IDictionary<TKey, TValue>)map).Values, model[Key(1)]);
+        ShouldBeQueryable(((IReadOnlyDictionary<TKey, TValue>)map).Values, model[Key(1)]);
+
+        static void ShouldBeQueryable<T>(IEnumerable<T> view, T wanted) =>
+            view.AsQueryable().Where(item => Equals(item, wanted)).ToList().ShouldBe([wanted]);
+    }
+
+    [Fact]
+    public void A_query_refuses_the_struct_views()
+    {
+        var (map, _) = Filled(3);
+        Should.Throw<ArgumentException>(() => map.Keys.AsQueryable().Where(key => true).ToList());
+    }
+
+    [Fact]
     public void A_predicate_may_not_add()
     {
         var map = Filled(1).Map;

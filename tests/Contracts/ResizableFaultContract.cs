@@ -21,6 +21,21 @@ public abstract class ResizableFaultContract<TMap> : FaultContract<TMap>
     }
 
     [Fact]
+    public void Adding_grows_the_capacity_geometrically()
+    {
+        var (map, capacities) = (Create(), new HashSet<int>());
+        for (int n = 0; n < 4096; n++)
+        {
+            map.Add(Key(n), n + 1);
+            if (map.Capacity > map.Count)
+                capacities.Add(map.Capacity);
+        }
+
+        // Doubling from one entry takes this many steps.
+        capacities.Count.ShouldBeInRange(1, 13);
+    }
+
+    [Fact]
     public void Impossible_capacities_leave_the_map_intact()
     {
         var map = Fill(Create(), 10);

@@ -30,6 +30,21 @@ public abstract class SetComparerContract<TSet>
         Vocabulary.New<TSet>(cased, StringComparer.OrdinalIgnoreCase).Count.ShouldBe(3);
     }
 
+    [Theory]
+    [InlineData(null, "")]
+    [InlineData("", null)]
+    public void Null_is_one_item_with_whatever_the_comparer_says_it_equals(string first, string second)
+    {
+        // HashSet gives null the hash code zero without asking.
+        var comparer = EqualityComparer<string>.Create((x, y) => (x ?? "") == (y ?? ""), text => text?.Length ?? 0);
+        for (int others = 0; others <= 20; others++)
+        {
+            var set = Vocabulary.New<TSet>(Enumerable.Range(1, others).Select(Samples.Of<string>), comparer);
+            (set.Add(first), set.Contains(second), set.Add(second), set.Count).ShouldBe((true, true, false, others + 1));
+            (set.Remove(second), set.Contains(first), set.Count).ShouldBe((true, false, others));
+        }
+    }
+
     [Fact]
     public void Any_alternate_type_has_every_member()
     {
@@ -48,13 +63,25 @@ public abstract class SetComparerContract<TSet>
     {
         var comparer = EqualityComparer<string>.Create((x, y) => Rigged.Tick(x == y), text => Rigged.Tick(text.Length));
         var (set, thrown) = (Vocabulary.New<TSet>(comparer), 0);
-        for (int n = 0; n < 20; n++)
+        void Retry(Action write)
         {
-            for (int call = 1; Rigged.ThrowsOnCall(call, () => set.Add($"{n}")); call++, thrown++)
-                set.ShouldBe(Enumerable.Range(0, n).Select(held => $"{held}"), ignoreOrder: true);
+            string[] before = [.. set];
+            for (int call = 1; Rigged.ThrowsOnCall(call, write); call++, thrown++)
+                (set.SequenceEqual(before), before.All(set.Contains)).ShouldBe((true, true), $"{before.Length} items, call {call}");
         }
 
-        thrown.ShouldBeGreaterThan(20);
+        for (int n = 0; n < 20; n++)
+            Retry(() => set.Add($"{n}"));
+
+        set.Count.ShouldBe(20);
+        for (int n = 0; n < 20; n++)
+        {
+            Retry(() => set.Remove($"{n}"));
+            Retry(() => (set as IResizableMap)?.TrimExcess());
+        }
+
+        set.ShouldBeEmpty();
+        thrown.ShouldBeGreaterThan(40);
     }
 
     [Fact]

@@ -122,6 +122,45 @@ public abstract class SetContract<TSet, T>
     }
 
     [Fact]
+    public void An_empty_sets_interface_enumerator_has_no_current_item()
+    {
+        using var enumerator = ((IEnumerable<T>)Create()).GetEnumerator();
+        Should.Throw<InvalidOperationException>(() => enumerator.Current);
+        enumerator.MoveNext().ShouldBeFalse();
+        Should.Throw<InvalidOperationException>(() => enumerator.Current);
+        Should.Throw<InvalidOperationException>(() => ((IEnumerator)enumerator).Current);
+    }
+
+    [Theory]
+    [InlineData(2)]
+    [InlineData(50)]
+    public void Reserving_room_inside_foreach_visits_every_item_or_says_that_the_set_changed(int count)
+    {
+        var (set, visited) = (Of(Enumerable.Range(0, count).Select(Item)), new List<T>());
+        Assert.SkipUnless(set is IResizableMap or HashSet<T>, "This set has a fixed capacity.");
+        var error = Record.Exception(() =>
+        {
+            foreach (T item in set)
+            {
+                visited.Add(item);
+                ((dynamic)set).EnsureCapacity(250);
+            }
+        });
+        if (error is null)
+            visited.ShouldBe(set, ignoreOrder: true);
+        else
+            ShouldSpeakOfASet(error.ShouldBeOfType<InvalidOperationException>());
+    }
+
+    [Fact]
+    public void Adding_inside_foreach_says_that_the_set_changed()
+    {
+        Assert.SkipUnless(IsFamilys, "HashSet speaks of a collection.");
+        var set = Of([Item(0), Item(1)]);
+        ShouldSpeakOfASet(Should.Throw<InvalidOperationException>(() => set.All(_ => set.Add(Item(2)))));
+    }
+
+    [Fact]
     public void Impossible_capacities_are_refused()
     {
         Should.Throw<ArgumentOutOfRangeException>(() => Vocabulary.New<TSet>(-1));
@@ -152,6 +191,20 @@ public abstract class SetContract<TSet, T>
         ShouldHold(Of(items), [.. items]);
     }
 
+    [Fact]
+    public void Threads_that_share_an_enumerator_see_only_the_sets_items()
+    {
+        Assert.SkipUnless(IsFamilys, "HashSet is not under test.");
+        foreach (int count in new[] { 3, 8, 40 })
+        {
+            // The first is UserId's sentinel, which a race may read from an empty slot.
+            T[] items = [Item(1), .. Enumerable.Range(50, count - 1).Select(Item)];
+            var set = Of(items);
+            Races.ShareEnumerator(set.GetEnumerator, Races.IsAmong(items));
+            ShouldHold(set, [.. items]);
+        }
+    }
+
     private static T Item(int n) => Samples.Of<T>(n);
 
     private static bool IsDoomed(T item) => $"{item}".Sum(letter => letter) % 3 == 0;
@@ -161,6 +214,8 @@ public abstract class SetContract<TSet, T>
         change(other);
         return true;
     }
+
+    private static void ShouldSpeakOfASet(Exception error) => error.Message.ShouldMatch(@"\bset\b");
 
     private static void ShouldHold(TSet set, HashSet<T> model)
     {

@@ -17,6 +17,16 @@ public abstract class WriterContract<TMap, TValue>
 
     protected delegate void Writer(TMap map, int key, TValue value);
 
+    /// <summary>
+    /// Every count at which a small table may change its form, and a larger table that is filled to its capacity, so that an add must
+    /// grow it. Each comes also with one entry removed.
+    /// </summary>
+    public static IEnumerable<TheoryDataRow<int, bool, bool>> Fillings =>
+        from count in Enumerable.Range(0, 10).Append(13)
+        from hasHole in new[] { false, true }
+        where !hasHole || count >= 2
+        select new TheoryDataRow<int, bool, bool>(count, count == 13, hasHole);
+
     /// <summary>A map with room for at least 40 entries if its capacity is fixed. A rigged one hashes or compares with <see cref="Rigged"/>.</summary>
     protected abstract TMap Create(bool rigged);
 
@@ -41,12 +51,17 @@ public abstract class WriterContract<TMap, TValue>
     [Fact]
     public void Walks_that_race_with_removals_stay_inside_their_arrays()
     {
-        int longest = 0;
+        TValue[] values = [.. Enumerable.Range(1, 40).Select(Samples.Of<TValue>)];
+        var (isKey, isValue) = (Races.IsAmong(Enumerable.Range(0, 40)), Races.IsAmong(values));
+        int longest = 0, foreign = 0;
         Races.Run(Filled, 1, (map, _, _) =>
         {
             int steps = 0;
-            foreach (var (key, _) in map)
+            foreach (var (key, value) in map)
             {
+                if (!isKey(key) || !isValue(value))
+                    foreign++;
+
                 if (steps++ == 0)
                     map.Remove(key);
 
@@ -56,33 +71,48 @@ public abstract class WriterContract<TMap, TValue>
 
             longest = Math.Max(longest, steps);
         });
+        foreign.ShouldBe(0, "Entries were read from outside the map.");
         longest.ShouldBeGreaterThan(1);
 
         TMap Filled()
         {
             var map = Create(rigged: false);
             for (int key = 0; key < 40; key++)
-                map.Add(key, Samples.Of<TValue>(key + 1));
+                map.Add(key, values[key]);
 
             return map;
         }
     }
 
     [Theory]
-    [InlineData(0)]
-    [InlineData(1)]
-    [InlineData(13)]
-    public void A_write_that_fails_at_any_chance_changes_nothing(int leastCount)
+    [InlineData(3, false)]
+    [InlineData(8, false)]
+    [InlineData(40, false)]
+    [InlineData(40, true)]
+    public void Threads_that_share_an_enumerator_see_only_the_maps_entries(int count, bool rigged)
+    {
+        var map = Create(rigged);
+        for (int n = 0; n < count; n++)
+            map.Add(n * 1009, Samples.Of<TValue>(n + 1000));
+
+        Races.ShareEnumerators(map);
+    }
+
+    [Theory]
+    [MemberData(nameof(Fillings))]
+    public void A_write_that_fails_at_any_chance_changes_nothing(int leastCount, bool isFull, bool hasHole)
     {
         int thrown = 0;
         foreach (var ((name, write), key) in Writers().SelectMany(writer => new[] { (writer, 1000), (writer, -5), (writer, 0) }))
         {
             for (int call = 1; ; call++, thrown++)
             {
-                // Filled to its capacity, so that an add must grow it or be refused.
                 var map = Create(rigged: true);
-                while (map.Count < leastCount || (leastCount != 0 && map.Count < Math.Min(map.Capacity, 50) - (map is IResizableMap ? 0 : 1)))
+                while (map.Count < leastCount || (isFull && map.Count < Math.Min(map.Capacity, 50) - (map is IResizableMap ? 0 : 1)))
                     map.Add(1000 + map.Count, Samples.Of<TValue>(map.Count + 1));
+
+                if (hasHole)
+                    map.Remove(1001).ShouldBeTrue();
 
                 var (before, capacity, running) = (map.ToArray(), map.Capacity, map.GetEnumerator());
                 running.MoveNext();
@@ -94,6 +124,7 @@ public abstract class WriterContract<TMap, TValue>
                     rest.Add(running.Current);
 
                 (map.SequenceEqual(before), rest.SequenceEqual(before.Skip(1)), map.Capacity).ShouldBe((true, true, capacity), $"{name} of {key}, call {call}");
+                before.All(map.Contains).ShouldBeTrue($"{name} of {key}, call {call}");
                 Vocabulary.CheckInvariants(map);
             }
         }

@@ -17,3 +17,5 @@ public sealed class HashSetOfInts : SetContract<HashSet<int>, int>;
 public sealed class HashSetOfStrings : SetContract<HashSet<string>, string>;
 
 public sealed class HashSetComparers : SetComparerContract<HashSet<string>>;
+
+public sealed class HashSetCosts : SetCostContract<HashSet<int>, int>;

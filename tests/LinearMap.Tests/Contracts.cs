@@ -99,5 +99,12 @@ public sealed class IntItems : SetContract<LinearSet<int>, int>;
 public sealed class StringItems : SetContract<LinearSet<string>, string>;
 public sealed class SetComparers : SetComparerContract<LinearSet<string>>;
 
+public sealed class SetCosts : SetCostContract<LinearSet<int>, int>
+{
+    protected override int Size => 1000;
+
+    protected override int CallsPerMiss => Size;
+}
+
 [JsonSerializable(typeof(LinearMap<int, int>))]
 internal sealed partial class Json : JsonSerializerContext;

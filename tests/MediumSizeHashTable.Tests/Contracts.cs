@@ -123,5 +123,10 @@ public sealed class IntItems : SetContract<MediumSizeHashSet<int>, int>
     }
 }
 
+public sealed class SetCosts : SetCostContract<MediumSizeHashSet<int>, int>
+{
+    protected override MediumSizeHashSet<int> CreateCounted() => null;
+}
+
 [JsonSerializable(typeof(MediumSizeHashTable<int, int>))]
 internal sealed partial class Json : JsonSerializerContext;

@@ -96,3 +96,18 @@ public sealed class NIntRanges : RangeTests<nint>;
 public sealed class NUIntRanges : RangeTests<nuint>;
 public sealed class Int128Ranges : RangeTests<Int128>;
 public sealed class UInt128Ranges : RangeTests<UInt128>;
+
+public sealed class RangeRaces
+{
+    [Theory]
+    [InlineData(3)]
+    [InlineData(70)]
+    public void Threads_that_share_an_enumerator_stay_inside_the_range(int size)
+    {
+        var map = new MuleMap<int, string>(1000, size);
+        for (int key = 1000; key < 1000 + size; key += 2)
+            map.Add(key, $"{key}");
+
+        Races.ShareEnumerators(map);
+    }
+}

@@ -42,6 +42,8 @@ public sealed class BulkTests
     [Theory]
     [InlineData(0)]
     [InlineData(4)]
+    [InlineData(6)]
+    [InlineData(8)]
     public void A_write_that_fails_at_any_chance_changes_nothing(int count)
     {
         int thrown = 0;

@@ -43,6 +43,90 @@ public sealed class PolyMapTests
         },
         cases: 30);
 
+    // Each phase sets or removes a run of keys, with one type or with all, up to a size at or beside a growth step.
+    [Fact]
+    [Trait("Kind", "Model")]
+    public void Phases_across_each_growth_step_match_a_Dictionary()
+    {
+        int[] sizes = [1, 2, 3, 4, 5, 6, 7, 8, 9, 12, 13, 16, 17, 40];
+        var size = Gen.Int[0, sizes.Length - 1].Select(n => sizes[n]);
+        Gen.Select(Gen.Int[0, 11], size, Gen.Int[0, Types.Length - 1], Gen.Bool).Array[1, 14].Holds(phases =>
+        {
+            var (map, model, seed) = (new PolyMap<int>(), new Dictionary<int, (ITyped Type, int Seed)>(), 0);
+            void Step(int operation, int key, ITyped type)
+            {
+                (model.TryGetValue(key, out var held) ? held.Type : type).Step(map, model, operation, key, seed++);
+                map.CheckInvariants();
+            }
+
+            foreach (var (phase, count, type, isMixed) in phases)
+            {
+                var old = map;
+                for (int key = 0; key < count && phase < 7; key++)
+                {
+                    var next = Types[(type + (isMixed ? key : 0)) % Types.Length];
+                    if (phase >= 4)
+                        Step(0, phase == 4 ? count - 1 - key : key, next);
+
+                    if (phase is < 4 or 6)
+                        Step(2, key, next);
+                }
+
+                switch (phase)
+                {
+                    case 7: map = old.Clone(); old.Clear(); break;
+                    case 8: map = []; map.AddRange(old); break;
+                    case 9: map.TrimExcess(); break;
+                    case 10: map.Drain().Length.ShouldBe(model.Count); model.Clear(); break;
+                    case 11: map.EnsureExactCapacity(count).ShouldBeGreaterThanOrEqualTo(count); break;
+                }
+
+                map.CheckInvariants();
+                var expected = model.Select(pair => KeyValuePair.Create(pair.Key, pair.Value.Type.Value(pair.Value.Seed)));
+                map.OrderBy(pair => pair.Key).ShouldBe(expected.OrderBy(pair => pair.Key));
+            }
+        });
+    }
+
+    [Fact]
+    public void A_bag_of_five_takes_less_than_a_Dictionary_of_objects()
+    {
+        PolyMap<string> bag = null;
+        long empty = Memory.AllocatedBy(() => bag = []);
+        long filled = Memory.AllocatedBy(() =>
+            bag = new() { { "a", 1 }, { "b", TimeSpan.Zero }, { "c", "x" }, { "d", true }, { "e", 0.5 } });
+        long rival = Memory.AllocatedBy(() =>
+            GC.KeepAlive(new Dictionary<string, object> { ["a"] = 1, ["b"] = TimeSpan.Zero, ["c"] = "x", ["d"] = true, ["e"] = 0.5 }));
+
+        empty.ShouldBeLessThanOrEqualTo(112);
+        filled.ShouldBeLessThanOrEqualTo(432);
+        filled.ShouldBeLessThan(rival * 4 / 5);
+        Memory.AllocatedBy(() => bag.Set("a", bag.Get<int>("a") + bag.Get<string>("c").Length)).ShouldBe(0);
+    }
+
+    [Fact]
+    public void A_small_bag_finds_the_same_string_and_an_equal_one_until_the_key_is_removed()
+    {
+        var bag = new PolyMap<string> { { "first", 1 }, { "second", 2 }, { "third", 3 } };
+        (bag.Get<int>("second"), bag.Get<int>(new("second".AsSpan()))).ShouldBe((2, 2));
+        bag.Remove("second");
+        (bag.TryGetValue("second", out int _), bag.Get<int>("first"), bag.Get<int>("third")).ShouldBe((false, 1, 3));
+        Should.Throw<ArgumentNullException>(() => bag.Get<int>(null));
+        bag.Clear();
+        bag.TryGetValue("first", out int _).ShouldBeFalse();
+    }
+
+    [Fact]
+    public void A_stale_reference_cannot_reach_a_value_of_another_type()
+    {
+        var map = new PolyMap<int> { { 1, "text" } };
+        ref string stale = ref map.GetValueRefOrNullRef<string>(1);
+        map.Remove(1);
+        map.Set(1, new Version(1, 2));
+        stale = "late";
+        map.Get<Version>(1).ShouldBe(new Version(1, 2));
+    }
+
     [Fact]
     public void Room_for_entries_is_reserved_and_trimmed()
     {
@@ -119,6 +203,44 @@ public sealed class PolyMapTests
         lookup.Set("hits", map.GetOrAdd("other", _ => map.GetOrAdd("OTHER", _ => 1) + 1));
         Memory.AllocatedBy(() => map.GetAlternateLookup<ReadOnlySpan<char>>().GetValueRefOrAddDefault<int>("HITS", out _)++).ShouldBe(0);
         (lookup.TryGetValue("Hits", out int hits), hits, lookup.Remove("hits"), lookup.ContainsKey("hits"), map.Count).ShouldBe((true, 6, true, false, 1));
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(20)]
+    public void Spans_test_types_and_reach_and_remove_typed_values(int others)
+    {
+        var map = new PolyMap<string> { { "size", 1 }, { "name", "a" } };
+        map.AddRange(Enumerable.Range(0, others).Select(n => KeyValuePair.Create($"{n}", "other")));
+        var lookup = map.GetAlternateLookup<ReadOnlySpan<char>>();
+        (lookup.ContainsKeyOf<int>("size"), lookup.ContainsKeyOf<string>("name")).ShouldBe((true, true));
+        (lookup.ContainsKeyOf<long>("size"), lookup.ContainsKeyOf<object>("name"), lookup.ContainsKeyOf<int>("none")).ShouldBe(default);
+
+        Memory.AllocatedBy(() => lookup.GetValueRefOrNullRef<int>("size") = 7).ShouldBe(0);
+        Unsafe.IsNullRef(ref lookup.GetValueRefOrNullRef<int>("none")).ShouldBeTrue();
+        Should.Throw<InvalidCastException>(() => lookup.GetValueRefOrNullRef<long>("size")).Message.ShouldContain("'size'");
+        Should.Throw<InvalidCastException>(() => lookup.Remove<long>("size"));
+        Should.Throw<InvalidCastException>(() => lookup.Remove("name", out object _));
+
+        (lookup.Remove("size", out int size), size).ShouldBe((true, 7));
+        (lookup.Remove<string>("name"), lookup.Remove<int>("size")).ShouldBe((true, false));
+        (map.Count, map.DataSize).ShouldBe((others, 0));
+    }
+
+    [Fact]
+    public void Threads_that_share_an_enumerator_see_only_the_maps_keys()
+    {
+        var map = new PolyMap<string>();
+        map.AddRange(Enumerable.Range(0, 7).Select(n => KeyValuePair.Create($"{n}", n)));
+        var shared = Enumerable.Range(0, 20_000).Select(_ => ((IEnumerable<string>)map.Keys).GetEnumerator()).ToArray();
+        Threads.Run(2, _ =>
+        {
+            foreach (var keys in shared)
+            {
+                while (keys.MoveNext())
+                    map.ContainsKey(keys.Current).ShouldBeTrue();
+            }
+        });
     }
 
     [Fact]

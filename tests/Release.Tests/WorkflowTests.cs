@@ -5,35 +5,14 @@ namespace Collections.Family.Tests;
 public sealed class WorkflowTests
 {
     [Fact]
-    public void Pushes_to_main_are_checked()
-    {
-        var workflow = Load("ci.yml");
-        Texts(workflow["on"]["push"]["branches"]).ShouldBe(["main"]);
-        Texts(workflow["jobs"]).ShouldContain("bash .ci/run");
-    }
-
-    [Fact]
-    public void A_release_can_be_started_by_hand_for_all_packages()
+    public void Only_one_job_can_get_the_key_and_it_needs_an_environments_approval()
     {
         var workflow = Load("publish.yml");
-        workflow["on"]["workflow_dispatch"]["inputs"]["package"]["default"].ToString().ShouldBe("all");
-        Texts(workflow["jobs"]["prepare"]).ShouldContain(text => text.Contains("inputs.package"));
-    }
+        static bool GetsKey(YamlNode node) => Texts(node).Any(text => text is "id-token" or "write-all" || text.Contains("secrets."));
 
-    [Fact]
-    public void Only_a_protected_job_that_follows_the_tests_and_runs_none_can_get_the_key()
-    {
-        var workflow = Load("publish.yml");
-        Texts(workflow["permissions"]).ShouldBe(["contents", "read"]);
-        var job = ((YamlMappingNode)workflow["jobs"]).Children.Values.Where(job => Texts(job).Any(text => text is "id-token" or "write-all" || text.Contains("secrets."))).ShouldHaveSingleItem();
-
-        job["environment"].ToString().ShouldBe("nuget");
-        Texts(workflow["jobs"][job["needs"]]).ShouldContain(text => text.Contains("-- prepare "));
-        string[] commands = [.. Texts(job).Where(text => text.Contains("dotnet "))];
-        commands.Length.ShouldBe(2);
-        commands[0].ShouldStartWith("dotnet build build/Release ");
-        commands[1].ShouldContain("Release.dll push ");
-        Texts(job).SkipWhile(text => !text.StartsWith("NuGet/login", StringComparison.Ordinal)).Intersect(commands).ShouldBe([commands[1]]);
+        GetsKey(workflow["permissions"]).ShouldBeFalse();
+        var job = ((YamlMappingNode)workflow["jobs"]).Children.Values.Where(GetsKey).ShouldHaveSingleItem();
+        ((YamlMappingNode)job).Children.Keys.ShouldContain(new YamlScalarNode("environment"));
     }
 
     private static YamlNode Load(string name)

@@ -101,5 +101,13 @@ public sealed class StringItems : SetContract<ThinSet<string>, string>;
 public sealed class PairItems : SetContract<ThinSet<(int, int)>, (int, int)>;
 public sealed class SetComparers : SetComparerContract<ThinSet<string>>;
 
+public sealed class IntSetCosts : SetCostContract<ThinSet<int>, int>;
+public sealed class StringSetCosts : SetCostContract<ThinSet<string>, string>;
+
+public sealed class HasherSetCosts : SetCostContract<ThinSet<int, Rigged>, int>
+{
+    protected override ThinSet<int, Rigged> CreateCounted() => [];
+}
+
 [JsonSerializable(typeof(ThinMap<int, int>))]
 internal sealed partial class Json : JsonSerializerContext;

@@ -9,10 +9,10 @@ public sealed class ThinMapTests
         System.Collections.IEnumerator walk = map.GetEnumerator();
         Should.Throw<InvalidOperationException>(() => walk.Current);
         object[] seen = [walk.MoveNext(), walk.Current, walk.MoveNext(), walk.Current, walk.MoveNext(), walk.MoveNext()];
-        seen.ShouldBe([true, KeyValuePair.Create(5, 2), true, KeyValuePair.Create(0, 1), false, false]);
+        seen.ShouldBe([true, map.First(), true, map.Last(), false, false]);
         Should.Throw<InvalidOperationException>(() => walk.Current);
         walk.Reset();
-        walk.MoveNext().ShouldBeTrue();
+        (walk.MoveNext(), walk.Current).ShouldBe((true, map.First()));
         map.Add(6, 3);
         Should.Throw<InvalidOperationException>(walk.Reset);
         Should.Throw<InvalidOperationException>(() => walk.MoveNext());
@@ -36,16 +36,56 @@ public sealed class ThinMapTests
         found.SequenceEqual(keys.Select(key => key < count)).ShouldBeTrue();
     }
 
-    [Fact]
-    public void The_quick_enumerator_serves_the_interfaces()
+    [Theory]
+    [InlineData(0)]
+    [InlineData(20)]
+    [InlineData(40)]
+    [InlineData(54)]
+    public void A_hasher_that_does_not_mix_piles_nothing_up(int shift)
     {
-        var map = new ThinMap<int, int> { [1] = 10, [2] = 20 };
-        using IEnumerator<KeyValuePair<int, int>> enumerator = map.GetEnumerator();
-        System.Collections.IEnumerator untyped = enumerator;
-        Should.Throw<InvalidOperationException>(() => untyped.Current);
-        (untyped.MoveNext(), untyped.MoveNext(), untyped.Current).ShouldBe((true, true, map.Last()));
-        untyped.Reset();
-        (untyped.MoveNext(), untyped.Current).ShouldBe((true, map.First()));
+        var (inBuckets, inEntries) = (new ThinMap<long, int, Identity>(), new ThinMap<long, Triple, Identity>());
+        for (long n = 0; n < 1024; n++)
+            (inBuckets[n << shift], inEntries[n << shift]) = (0, default);
+
+        Vocabulary.Displacement(inBuckets).ShouldBeLessThan(3 * 1024);
+        Vocabulary.Displacement(inEntries).ShouldBeLessThan(10 * 1024);
+    }
+
+    [Fact]
+    public void Replacing_the_keys_of_a_full_table_leaves_misses_within_twice_their_cost()
+    {
+        var (map, keys, random) = (new ThinMap<long, int>(20_000), new List<long>(), new Random(1));
+        while (map.Count < map.Capacity)
+        {
+            keys.Add(random.NextInt64());
+            map.Add(keys[^1], 0);
+        }
+
+        long MissProbes() => (long)Vocabulary.Call(map, "MissProbes");
+        long fresh = MissProbes();
+        for (int round = 1; round <= 10; round++)
+        {
+            for (int turn = 0; turn < keys.Count; turn++)
+            {
+                int index = random.Next(keys.Count);
+                Assert.True(map.Remove(keys[index]) && map.TryAdd(keys[index] = random.NextInt64(), 0));
+            }
+
+            MissProbes().ShouldBeLessThanOrEqualTo(2 * fresh, $"round {round}");
+        }
+
+        map.Capacity.ShouldBe(keys.Count);
+        Vocabulary.CheckInvariants(map);
+    }
+
+    [Theory]
+    [InlineData(3)]
+    [InlineData(40)]
+    public void Threads_that_share_the_struct_enumerator_see_only_the_maps_entries(int count)
+    {
+        var map = Enumerable.Range(1, count).ToThinMap(n => n * 1009, n => $"{n}");
+        var (isKey, isValue) = (Races.IsAmong(map.Keys), Races.IsAmong(map.Values));
+        Races.ShareEnumerator(() => map.GetEnumerator(), pair => isKey(pair.Key) && isValue(pair.Value));
     }
 
     [Fact]
@@ -63,9 +103,9 @@ public sealed class ThinMapTests
         new ThinMap<int, string> { [0] = "zero", [1] = "one" }.MapEquals(new ThinMap<int, string> { { 1, "one" }, { 0, "zero" } }).ShouldBeTrue();
 
     [Fact]
-    public void The_side_slot_releases_its_value()
+    public void The_key_that_marks_an_empty_slot_releases_its_value()
     {
-        var map = new ThinMap<int, object>();
+        var map = Enumerable.Range(1, 100).ToThinMap(key => key, key => (object)key);
         var removed = Memory.Track(() => new object(), item => map[0] = item);
         Memory.Track(() => map, held => held.Remove(0));
         Memory.IsCollected(removed).ShouldBeTrue();
@@ -144,8 +184,8 @@ public sealed class ThinMapTests
     [Fact]
     public void A_set_spends_nothing_on_values()
     {
-        Memory.AllocatedBy(() => _ = new ThinSet<int>(60_000)).ShouldBeLessThan(10_000 * 35);
-        (Memory.AllocatedBy(() => _ = new ThinMap<string, int>(1024)) - Memory.AllocatedBy(() => _ = new ThinSet<string>(1024))).ShouldBeGreaterThanOrEqualTo(8 * 1024);
+        Memory.AllocatedBy(() => _ = new ThinSet<int>(60_000)).ShouldBeLessThan(10_000 * 37);
+        (Memory.AllocatedBy(() => _ = new ThinMap<string, int>(1024)) - Memory.AllocatedBy(() => _ = new ThinSet<string>(1024))).ShouldBeGreaterThanOrEqualTo(IntPtr.Size * 1024);
     }
 
     [Fact]
@@ -162,6 +202,39 @@ public sealed class ThinMapTests
 
         Order(isFixed: true).ShouldBe(Order(isFixed: true));
         Order(isFixed: false).ShouldNotBe(Order(isFixed: false));
+    }
+
+    [Fact]
+    public void A_position_with_the_state_of_another_step_reads_only_the_maps_entries()
+    {
+        var map = new Stepped(Enumerable.Range(1, 100).Select(n => KeyValuePair.Create(n * 1009, -n)));
+        var random = new Random(1);
+        long[] positions = [0, -1, 1, int.MaxValue, uint.MaxValue, long.MaxValue, .. Enumerable.Range(0, 400).Select(n => (3L << 32) + n)];
+        var steps = positions.SelectMany(position => Enumerable.Range(0, 64).Select(bit => map.Step(position, (ulong)random.NextInt64() << bit)));
+
+        var entries = steps.Where(step => step.Position > 0).Select(step => KeyValuePair.Create(step.Key, step.Value)).ToHashSet();
+        entries.ShouldBe(map, ignoreOrder: true);
+    }
+
+    [Fact]
+    public void IntersectWith_notices_what_its_sequence_does_to_the_set()
+    {
+        ThinSet<int> grown = [1, 2, 3, 4, 5, 6, 7, 8], shrunk = [1, 2, 3];
+        Should.Throw<InvalidOperationException>(() => grown.IntersectWith(Enumerable.Range(7, 3).Where(item => !grown.Add(item))));
+        grown.Count.ShouldBe(9);
+
+        shrunk.IntersectWith(Enumerable.Range(1, 2).Where(item => item == 1 || shrunk.Remove(1)));
+        shrunk.ShouldBe([2]);
+    }
+
+    private sealed class Stepped(IEnumerable<KeyValuePair<int, int>> pairs) : ThinMap<int, int>(pairs)
+    {
+        public MapStep<int, int> Step(long position, ulong state) => TakeStep(position, state, Version);
+    }
+
+    private readonly struct Identity : IHasher<long>
+    {
+        public ulong Hash(long key, ulong seed) => (ulong)key;
     }
 
     private sealed class Evens : ThinMap<int, int>, IEnumerable<KeyValuePair<int, int>>

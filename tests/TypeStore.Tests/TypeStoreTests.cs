@@ -34,6 +34,18 @@ public sealed class TypeStoreTests
     }
 
     [Fact]
+    public void GetService_follows_writes_and_takes_any_kind_of_Type()
+    {
+        _store.Set("first");
+        _store.GetService(typeof(string)).ShouldBe("first");
+        _store.Remove<string>();
+        _store.GetService(typeof(string)).ShouldBeNull();
+        _store.Set("second");
+        _store.GetService(typeof(string)).ShouldBe("second");
+        _store.GetService(Type.MakeGenericMethodParameter(0)).ShouldBeNull();
+    }
+
+    [Fact]
     public void A_missing_type_is_named()
     {
         Action[] calls = [() => _store.Get<Guid>(), () => _store.With((Guid _) => { }), () => _store.With((Guid _) => 1), () => _store.Update((ref Guid _) => { }), () => _store.Update((ref Guid _) => 1)];

@@ -7,6 +7,10 @@ public readonly record struct Age(int Id) : ITypedKey<int>;
 
 public readonly record struct Name(int Id) : ITypedKey<string>;
 
+public readonly record struct Marks(int Id) : ITypedKey<IList<int>>;
+
+public readonly record struct Lives(int Id) : ITypedKey<int?>;
+
 public record Score(int Id) : ITypedKey<int>;
 
 public sealed record BonusScore(int Id) : Score(Id);
@@ -71,6 +75,46 @@ public sealed class TypedMapTests
             }
         }).ShouldBe(0);
         map.Values.ShouldBe([14, 28, "a"]);
+    }
+
+    [Fact]
+    public void Retain_changes_values_in_place_without_boxing()
+    {
+        var map = new TypedMap { { new Age(1), 10 }, { new Name(1), "a" }, { new Age(2), 1 } };
+        map.Retain(entry => entry.KeyType != typeof(Age) || --entry.GetValueRefOrNullRef<int>() > 0).ShouldBe(1);
+        map.Values.ShouldBe([9, "a"]);
+        map.Retain(static (entry, tail) => entry.TryGetKey(out Name _) && (entry.GetValueRefOrNullRef<string>() += tail) != "", "b")
+            .ShouldBe(1);
+        map.Values.ShouldBe(["ab"]);
+
+        map.Set(new Age(1), 0);
+        Memory.AllocatedBy(() => map.Retain(entry => !entry.TryGetKey(out Age _) || ++entry.GetValueRefOrNullRef<int>() > 0)).ShouldBe(0);
+        map.Get(new Age(1)).ShouldBeGreaterThan(0);
+    }
+
+    [Fact]
+    public void A_predicate_over_entries_may_remove_but_not_add()
+    {
+        var map = new TypedMap { { new Age(1), 1 }, { new Age(2), 2 }, { new Name(1), "a" } };
+        Should.Throw<InvalidOperationException>(() => map.Clone() is var copy && copy.Retain(_ => copy.TryAdd(new Age(9), 9)) > 0);
+        Should.Throw<ArgumentNullException>(() => map.Retain((Func<TypedMap.Entry, bool>)null));
+        Should.Throw<ArgumentNullException>(() => map.Retain(null));
+        Should.Throw<ArgumentNullException>(() => map.Retain(null, 0));
+        map.Retain(entry => entry.TryGetKey(out Age age) && !map.Remove(age)).ShouldBe(1);
+        map.ShouldBeEmpty();
+    }
+
+    [Fact]
+    public void A_value_of_another_type_than_the_key_declares_is_set_with_type_arguments_or_a_cast()
+    {
+        var (map, list) = (new TypedMap(), new List<int> { 1 });
+        map.Set<Marks, IList<int>>(new(1), list);
+        map.Set(new Marks(2), (IList<int>)list);
+        map.Set<Lives, int?>(new(1), 5);
+        map.Set<Lives, int?>(new(2), null);
+        map.Set(new Lives(3), (int?)6);
+        map.Values.ShouldBe([list, list, 5, null, 6]);
+        (map.Get(new Marks(1)), map.Get(new Lives(1)), map.Get(new Lives(2))).ShouldBe((list, 5, null));
     }
 
     [Fact]

@@ -8,6 +8,7 @@ public sealed class WriterTests
         (map, id) => map.GetOrAdd(new Name(id), _ => Rigged.Tick("b")), (map, id) => map.AddOrUpdate(new Name(id), _ => Rigged.Tick("c"), (_, old) => Rigged.Tick(old)),
         (map, id) => map.Set(TypedMap.Pair.Create(new Name(id), "d")), (map, id) => map.SetRange([TypedMap.Pair.Create(new Age(id), 2)]),
         (map, id) => map.Retain(static (key, _, doomed) => !key.Equals(doomed) || Rigged.Tick(false), new Name(id)), (map, id) => _ = map.ExtractIf((key, _) => Rigged.Tick(key.Equals(new Name(id)))).Any(),
+        (map, id) => map.Retain(entry => !(entry.TryGetKey(out Name name) && name.Id == id) || Rigged.Tick(false)),
         (map, _) => map.Clear(), (map, _) => map.Drain(), (map, _) => map.TrimExcess(), (map, id) => map.EnsureCapacity<Name, string>(id & 15),
     ];
 

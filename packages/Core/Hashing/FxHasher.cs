@@ -1,6 +1,8 @@
 namespace Collections.Family;
 
-/// <summary>In the style of rustc's hash: a rotation, an exclusive or and one multiplication for each word. Its low bits are weak.</summary>
+/// <summary>
+/// In the style of rustc's hash: a rotation, an exclusive or and one multiplication for each word. Its low bits are weak.
+/// </summary>
 /// <typeparam name="T">The key type.</typeparam>
 public readonly struct FxHasher<T> : IHasher<T>
 {

@@ -18,7 +18,9 @@ internal static class KeyWords
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong Secret(ulong seed) => BitOperations.RotateLeft(seed, 29) ^ 0xD6E8FEB86659FD93;
 
-    /// <summary>Folds a 128-bit product. On x64 <c>Math.BigMul</c> passes the low half through memory, which is slower than multiplying twice.</summary>
+    /// <summary>
+    /// Folds a 128-bit product. On x64 <c>Math.BigMul</c> passes the low half through memory, which is slower than multiplying twice.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong Fold(ulong left, ulong right) =>
         Bmi2.X64.IsSupported

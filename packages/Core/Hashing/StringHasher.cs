@@ -14,13 +14,15 @@ public static class StringHasher
     {
         // Under ordinal casing no other character equals an ASCII one, so the two kinds of text may hash differently.
         ulong hash = Hash(text, seed, foldsCase: true, out ulong seen);
-        return (seen & NonAsciiBits) == 0 ? hash : default(DefaultMixer).Hash((uint)string.GetHashCode(text, StringComparison.OrdinalIgnoreCase), seed);
+        return (seen & NonAsciiBits) == 0
+            ? hash
+            : default(DefaultMixer).Hash((uint)string.GetHashCode(text, StringComparison.OrdinalIgnoreCase), seed);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Hash(ReadOnlySpan<char> text, ulong seed, bool foldsCase, out ulong seen)
     {
-        // The reads are intrinsics. A helper would cost each lookup locals, and the JIT inlines nothing more into a method that has too many.
+        // Each branch below reads only within the lengths that it has tested for.
         ref byte start = ref Unsafe.As<char, byte>(ref MemoryMarshal.GetReference(text));
         nuint length = (uint)text.Length;
         ulong secret = KeyWords.Secret(seed);
@@ -32,7 +34,8 @@ public static class StringHasher
             // Four overlapping reads of two characters cover 2 to 8, which is most words, without a branch on the length.
             nuint step = ((length + 4) >> 1) & 4;
             first = Unsafe.ReadUnaligned<uint>(ref start) | ((ulong)Unsafe.ReadUnaligned<uint>(ref Unsafe.Add(ref start, step)) << 32);
-            second = Unsafe.ReadUnaligned<uint>(ref Unsafe.Add(ref start, (2 * length) - 4)) | ((ulong)Unsafe.ReadUnaligned<uint>(ref Unsafe.Add(ref start, (2 * length) - 4 - step)) << 32);
+            second = Unsafe.ReadUnaligned<uint>(ref Unsafe.Add(ref start, (2 * length) - 4))
+                | ((ulong)Unsafe.ReadUnaligned<uint>(ref Unsafe.Add(ref start, (2 * length) - 4 - step)) << 32);
         }
         else if (length < 2)
         {
@@ -53,7 +56,8 @@ public static class StringHasher
         }
 
         seen |= first | second;
-        return (KeyWords.Fold((foldsCase ? Lower(first) : first) ^ secret, (foldsCase ? Lower(second) : second) ^ state) ^ length) * KeyWords.Golden;
+        return (KeyWords.Fold((foldsCase ? Lower(first) : first) ^ secret,
+            (foldsCase ? Lower(second) : second) ^ state) ^ length) * KeyWords.Golden;
     }
 
     // Of four ASCII characters, bit 7 differs between the two sums in those from A to Z alone.

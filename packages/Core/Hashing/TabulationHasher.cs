@@ -12,7 +12,8 @@ public readonly struct TabulationHasher<T> : IHasher<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong Hash(T key, ulong seed) =>
         !KeyBits<T>.IsWord ? KeyWords.Hash<T, TabulationMixer>(key, seed)
-        : TabulationMixer.FourBytes((uint)(Unsafe.SizeOf<T>() <= 4 ? KeyBits<T>.Word(key) ^ seed : ((KeyBits<T>.Word(key) ^ seed) * TabulationMixer.Multiplier) >> 32), 0);
+        : TabulationMixer.FourBytes((uint)(Unsafe.SizeOf<T>() <= 4
+        ? KeyBits<T>.Word(key) ^ seed : ((KeyBits<T>.Word(key) ^ seed) * TabulationMixer.Multiplier) >> 32), 0);
 }
 
 internal readonly struct TabulationMixer : IHasher<ulong>

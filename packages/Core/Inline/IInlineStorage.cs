@@ -2,7 +2,8 @@ namespace Collections.Family;
 
 /// <summary>
 /// Room for a fixed number of keys and values inside a struct. To choose your own number, give a struct two inline arrays of
-/// that length and return them from these properties, each marked <see cref="UnscopedRefAttribute"/>.
+/// that length and return them from these properties, each marked <see cref="UnscopedRefAttribute"/>. A map throws
+/// <see cref="InvalidOperationException"/> if a span becomes too short for its entries.
 /// </summary>
 /// <typeparam name="TKey">The key type.</typeparam>
 /// <typeparam name="TValue">The value type.</typeparam>

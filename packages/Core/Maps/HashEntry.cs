@@ -2,7 +2,7 @@ using System.ComponentModel;
 
 namespace Collections.Family;
 
-/// <summary>For authors of maps: an entry of a hash table, in the layout that an <see cref="EntryRun{TKey, TValue}"/> reads.</summary>
+/// <summary>For authors of maps: an entry of a chained hash table.</summary>
 /// <typeparam name="TKey">The key type.</typeparam>
 /// <typeparam name="TValue">The value type.</typeparam>
 [EditorBrowsable(EditorBrowsableState.Never)]

@@ -3,7 +3,9 @@ namespace Collections.Family;
 /// <summary>The capacity members of a growable map. A call that resizes invalidates enumerators and value references.</summary>
 public interface IResizableMap
 {
-    /// <summary>Makes room for <paramref name="capacity"/> entries in all. O(capacity) if the map grows, which at least doubles it.</summary>
+    /// <summary>
+    /// Makes room for <paramref name="capacity"/> entries in all. O(capacity) if the map grows, which at least doubles it.
+    /// </summary>
     /// <returns>The capacity afterwards.</returns>
     /// <exception cref="ArgumentOutOfRangeException"><paramref name="capacity"/> is negative or past the map's limit.</exception>
     int EnsureCapacity(int capacity);

@@ -6,7 +6,10 @@ public abstract partial class MapBase<TKey, TValue>
     protected AlternateLookup<TAlternate> CreateLookup<TAlternate>(IAlternateEqualityComparer<TAlternate, TKey> comparer)
         where TAlternate : notnull, allows ref struct => new(this, comparer);
 
-    /// <summary>The position of the entry whose key equals this one, for <see cref="KeyAt"/> and <see cref="ValueAt"/>; zero or less if none. One lookup.</summary>
+    /// <summary>
+    /// The position of the entry whose key equals this one, for <see cref="KeyAt"/> and <see cref="ValueAt"/>; zero or less if none. One
+    /// lookup.
+    /// </summary>
     /// <exception cref="NotSupportedException">The map has no alternate lookups.</exception>
     protected virtual long FindAlternate<TAlternate>(TAlternate key)
         where TAlternate : notnull, allows ref struct => throw new NotSupportedException($"{GetType().Name} has no alternate lookups.");
@@ -25,7 +28,8 @@ public abstract partial class MapBase<TKey, TValue>
         private readonly MapBase<TKey, TValue> _map;
         private readonly IAlternateEqualityComparer<TAlternate, TKey> _comparer;
 
-        internal AlternateLookup(MapBase<TKey, TValue> map, IAlternateEqualityComparer<TAlternate, TKey> comparer) => (_map, _comparer) = (map, comparer);
+        internal AlternateLookup(MapBase<TKey, TValue> map, IAlternateEqualityComparer<TAlternate, TKey> comparer) =>
+            (_map, _comparer) = (map, comparer);
 
         /// <summary>The map that is searched. O(1).</summary>
         public MapBase<TKey, TValue> Dictionary => _map;
@@ -65,10 +69,13 @@ public abstract partial class MapBase<TKey, TValue>
         internal TKey Create(TAlternate key) => _comparer.Create(key);
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        internal ref TValue ValueOrNull(TAlternate key) => ref Find(key) is > 0 and long position ? ref _map.ValueAt(position) : ref Unsafe.NullRef<TValue>();
+        internal ref TValue ValueOrNull(TAlternate key) =>
+            ref Find(key) is > 0 and long position ? ref _map.ValueAt(position) : ref Unsafe.NullRef<TValue>();
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         private long Find(TAlternate key) =>
-            typeof(TAlternate) == typeof(ReadOnlySpan<char>) ? _map.FindText(Unsafe.BitCast<TAlternate, ReadOnlySpan<char>>(key)) : _map.FindAlternate(key);
+            typeof(TAlternate) == typeof(ReadOnlySpan<char>)
+                ? _map.FindText(Unsafe.BitCast<TAlternate, ReadOnlySpan<char>>(key))
+                : _map.FindAlternate(key);
     }
 }

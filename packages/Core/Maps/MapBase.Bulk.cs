@@ -105,13 +105,17 @@ public abstract partial class MapBase<TKey, TValue>
             array[arrayIndex++] = items.Current;
     }
 
-    /// <summary>Tells a map that was empty how many entries a range call is about to leave in it. By default a growable map makes room. O(count).</summary>
+    /// <summary>
+    /// Tells a map that was empty how many entries a range call is about to leave in it. By default a growable map makes room. O(count).
+    /// </summary>
     protected virtual void ExpectEntries(int count) => (this as IResizableMap)?.TryEnsureCapacity(count);
 
-    private static bool Holds(IReadOnlyDictionary<TKey, TValue> map, KeyValuePair<TKey, TValue> pair, IEqualityComparer<TValue>? comparer) =>
+    private static bool Holds(IReadOnlyDictionary<TKey, TValue> map, KeyValuePair<TKey, TValue> pair,
+        IEqualityComparer<TValue>? comparer) =>
         map.TryGetValue(pair.Key, out TValue? value) && (comparer ?? EqualityComparer<TValue>.Default).Equals(value, pair.Value);
 
-    private static bool HoldsAll(IReadOnlyDictionary<TKey, TValue> map, IReadOnlyDictionary<TKey, TValue> pairs, IEqualityComparer<TValue>? comparer)
+    private static bool HoldsAll(IReadOnlyDictionary<TKey, TValue> map, IReadOnlyDictionary<TKey, TValue> pairs,
+        IEqualityComparer<TValue>? comparer)
     {
         foreach (var pair in pairs)
         {

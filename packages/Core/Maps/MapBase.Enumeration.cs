@@ -8,7 +8,8 @@ public abstract partial class MapBase<TKey, TValue>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Enumerator GetEnumerator() => new(this);
 
-    IEnumerator<KeyValuePair<TKey, TValue>> IEnumerable<KeyValuePair<TKey, TValue>>.GetEnumerator() => IsEmpty ? NoItems<KeyValuePair<TKey, TValue>>() : GetEnumerator();
+    IEnumerator<KeyValuePair<TKey, TValue>> IEnumerable<KeyValuePair<TKey, TValue>>.GetEnumerator() =>
+        IsEmpty ? NoItems<KeyValuePair<TKey, TValue>>() : GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => ((IEnumerable<KeyValuePair<TKey, TValue>>)this).GetEnumerator();
 
@@ -21,14 +22,14 @@ public abstract partial class MapBase<TKey, TValue>
         internal Enumerator(MapBase<TKey, TValue> map) => _cursor = new(map);
 
         /// <inheritdoc/>
-        public readonly KeyValuePair<TKey, TValue> Current => new(_cursor.Key, _cursor.Value);
+        public readonly KeyValuePair<TKey, TValue> Current => new(_cursor.Step.Key, _cursor.Step.Value);
 
         readonly object? IEnumerator.Current => _cursor.Box(Current);
 
         /// <summary>Moves to the next entry, or gives false.</summary>
         /// <exception cref="InvalidOperationException">The map was added to or resized.</exception>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public bool MoveNext() => _cursor.MoveNext(readsKey: true, readsValue: true);
+        public bool MoveNext() => _cursor.MoveNext();
 
         /// <summary>Does nothing.</summary>
         public readonly void Dispose()

@@ -7,9 +7,11 @@ public abstract partial class MapBase<TKey, TValue>
     /// <summary>A live view of the keys, in the order of the entries. O(1), and allocates nothing.</summary>
     public KeyCollection Keys => new(this);
 
-    ICollection<TKey> IDictionary<TKey, TValue>.Keys => Keys;
+    ICollection<TKey> IDictionary<TKey, TValue>.Keys => KeysObject;
 
-    IEnumerable<TKey> IReadOnlyDictionary<TKey, TValue>.Keys => Keys;
+    IEnumerable<TKey> IReadOnlyDictionary<TKey, TValue>.Keys => KeysObject;
+
+    private ViewObject<TKey, KeyCollection> KeysObject => new(Keys);
 
     /// <summary>A live, read-only view of a map's keys.</summary>
     [DebuggerDisplay("Count = {Count}")]
@@ -65,13 +67,13 @@ public abstract partial class MapBase<TKey, TValue>
             internal Enumerator(MapBase<TKey, TValue> map) => _cursor = new(map);
 
             /// <inheritdoc/>
-            public readonly TKey Current => _cursor.Key;
+            public readonly TKey Current => _cursor.Step.Key;
 
             readonly object? IEnumerator.Current => _cursor.Box(Current);
 
             /// <inheritdoc cref="MapBase{TKey, TValue}.Enumerator.MoveNext"/>
             [MethodImpl(MethodImplOptions.AggressiveInlining)]
-            public bool MoveNext() => _cursor.MoveNext(readsKey: true, readsValue: false);
+            public bool MoveNext() => _cursor.MoveNext();
 
             /// <summary>Does nothing.</summary>
             public readonly void Dispose()

@@ -9,9 +9,9 @@ public abstract partial class MapBase<TKey, TValue> : IDictionary
 
     bool IDictionary.IsReadOnly => false;
 
-    ICollection IDictionary.Keys => Keys;
+    ICollection IDictionary.Keys => KeysObject;
 
-    ICollection IDictionary.Values => Values;
+    ICollection IDictionary.Values => ValuesObject;
 
     bool ICollection.IsSynchronized => false;
 

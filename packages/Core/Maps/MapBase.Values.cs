@@ -7,9 +7,11 @@ public abstract partial class MapBase<TKey, TValue>
     /// <summary>A live view of the values, in the order of the entries. O(1), and allocates nothing.</summary>
     public ValueCollection Values => new(this);
 
-    ICollection<TValue> IDictionary<TKey, TValue>.Values => Values;
+    ICollection<TValue> IDictionary<TKey, TValue>.Values => ValuesObject;
 
-    IEnumerable<TValue> IReadOnlyDictionary<TKey, TValue>.Values => Values;
+    IEnumerable<TValue> IReadOnlyDictionary<TKey, TValue>.Values => ValuesObject;
+
+    private ViewObject<TValue, ValueCollection> ValuesObject => new(Values);
 
     /// <summary>A live, read-only view of a map's values.</summary>
     [DebuggerDisplay("Count = {Count}")]
@@ -65,13 +67,13 @@ public abstract partial class MapBase<TKey, TValue>
             internal Enumerator(MapBase<TKey, TValue> map) => _cursor = new(map);
 
             /// <inheritdoc/>
-            public readonly TValue Current => _cursor.Value;
+            public readonly TValue Current => _cursor.Step.Value;
 
             readonly object? IEnumerator.Current => _cursor.Box(Current);
 
             /// <inheritdoc cref="MapBase{TKey, TValue}.Enumerator.MoveNext"/>
             [MethodImpl(MethodImplOptions.AggressiveInlining)]
-            public bool MoveNext() => _cursor.MoveNext(readsKey: false, readsValue: true);
+            public bool MoveNext() => _cursor.MoveNext();
 
             /// <summary>Does nothing.</summary>
             public readonly void Dispose()

@@ -3,7 +3,9 @@ namespace Collections.Family;
 // A call that fits these and the inherited forms alike, such as one with a null predicate, binds here and does the same.
 public abstract partial class RefMapBase<TKey, TValue>
 {
-    /// <summary>Removes the entries that fail the predicate, which may change a value in place, and gives their number. One enumeration.</summary>
+    /// <summary>
+    /// Removes the entries that fail the predicate, which may change a value in place, and gives their number. One enumeration.
+    /// </summary>
     /// <exception cref="InvalidOperationException">The predicate added to the map.</exception>
     public int Retain(EntryPredicate<TKey, TValue> predicate)
     {

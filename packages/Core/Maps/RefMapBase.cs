@@ -18,7 +18,8 @@ public abstract partial class RefMapBase<TKey, TValue> : MapBase<TKey, TValue>
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public override bool TryGetValue(TKey key, [MaybeNullWhen(false)] out TValue value) => Slot.Read(ref GetValueRefOrNullRef(key), out value);
+    public override bool TryGetValue(TKey key, [MaybeNullWhen(false)] out TValue value) =>
+        Slot.Read(ref GetValueRefOrNullRef(key), out value);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -40,7 +41,7 @@ public abstract partial class RefMapBase<TKey, TValue> : MapBase<TKey, TValue>
         public readonly MapEntry<TKey, TValue> Current
         {
             [MethodImpl(MethodImplOptions.AggressiveInlining)]
-            get => new(_cursor.Key, ref _cursor.ValueInPlace);
+            get => new(_cursor.Step.Key, ref _cursor.ValueInPlace);
         }
 
         /// <summary>Serves <c>foreach</c>. O(1).</summary>
@@ -48,6 +49,6 @@ public abstract partial class RefMapBase<TKey, TValue> : MapBase<TKey, TValue>
 
         /// <inheritdoc cref="MapBase{TKey, TValue}.Enumerator.MoveNext"/>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public bool MoveNext() => _cursor.MoveNext(readsKey: true, readsValue: false);
+        public bool MoveNext() => _cursor.MoveNext();
     }
 }

@@ -1,6 +1,6 @@
 namespace Collections.Family;
 
-/// <summary>Builds the by-value members of the vocabulary from a reference to a value's slot.</summary>
+/// <summary>Builds a map's by-value members, such as TryGetValue and Set, from a reference to the value.</summary>
 internal static class Slot
 {
     /// <summary>Reads through a reference that may be null.</summary>
@@ -34,8 +34,10 @@ internal static class Slot
         return exists;
     }
 
-    // An absent primitive already reads as zero. The default of another number type may not. Joined by ||, the two tests would both be made at run time.
+    // An absent primitive already reads as zero. The default of another number type may not. Joined by ||, the two tests would both be made
+    // at run time.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TValue Increment<TValue>(ref TValue slot, bool exists, TValue amount)
-        where TValue : INumberBase<TValue> => slot = typeof(TValue).IsPrimitive ? checked(slot + amount) : exists ? checked(slot + amount) : amount;
+        where TValue : INumberBase<TValue> =>
+        slot = typeof(TValue).IsPrimitive ? checked(slot + amount) : exists ? checked(slot + amount) : amount;
 }

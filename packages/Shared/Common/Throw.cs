@@ -12,7 +12,10 @@ internal static class Throw
     }
 
     /// <summary>Tests for null without boxing a struct.</summary>
-    /// <remarks>A Debug build boxes unless the type is tested first. The JIT's first tier boxes unless the test is a branch, which the last clause makes it.</remarks>
+    /// <remarks>
+    /// A Debug build boxes unless the type is tested first. The JIT's first tier boxes unless the test is a branch, which the last clause
+    /// makes it.
+    /// </remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsNull<TKey>([NotNullWhen(false)] TKey key) =>
 #if DEBUG
@@ -24,16 +27,14 @@ internal static class Throw
     public static void IfBadCapacity(int capacity, int limit, [CallerArgumentExpression(nameof(capacity))] string? name = null)
     {
         if ((uint)capacity > (uint)limit)
-            throw new ArgumentOutOfRangeException(name, capacity, $"The capacity must be between 0 and this map's limit of {limit}.");
+            BadCapacity(capacity, limit, name);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void IfNoRoom(Array array, int arrayIndex, int count)
     {
-        ArgumentNullException.ThrowIfNull(array);
-        ArgumentOutOfRangeException.ThrowIfNegative(arrayIndex);
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(arrayIndex, array.Length);
-        if (array.Length - arrayIndex < count)
-            throw new ArgumentException($"The array has room for {array.Length - arrayIndex} of the {count} entries.", nameof(array));
+        if (array is null || arrayIndex < 0 || array.Length - arrayIndex < count)
+            NoRoom(array, arrayIndex, count);
     }
 
     [DoesNotReturn]
@@ -49,12 +50,36 @@ internal static class Throw
 
     public static InvalidOperationException NoCurrent() => new("The enumerator is before the first entry or after the last.");
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void IfChanged(int version, int currentVersion)
+    {
+        if (version != currentVersion)
+            Changed();
+    }
+
     [DoesNotReturn]
     public static void Changed() => throw new InvalidOperationException("The map was changed while it was being enumerated.");
 
     [DoesNotReturn]
+    public static void SetChanged() =>
+        throw new InvalidOperationException("The set was added to or resized while it was being enumerated.");
+
+    [DoesNotReturn]
     public static void ConcurrentWrite() =>
         throw new InvalidOperationException("The map is corrupt: it was written by two threads at once, or a key's hash code changed.");
+
+    [DoesNotReturn]
+    private static void BadCapacity(int capacity, int limit, string? name) =>
+        throw new ArgumentOutOfRangeException(name, capacity, $"The capacity must be between 0 and this map's limit of {limit}.");
+
+    [DoesNotReturn]
+    private static void NoRoom(Array? array, int arrayIndex, int count)
+    {
+        ArgumentNullException.ThrowIfNull(array);
+        ArgumentOutOfRangeException.ThrowIfNegative(arrayIndex);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(arrayIndex, array.Length);
+        throw new ArgumentException($"The array has room for {array.Length - arrayIndex} of the {count} entries.", nameof(array));
+    }
 
     [DoesNotReturn]
     private static void ArgumentNull(string? name) => throw new ArgumentNullException(name);

@@ -2,7 +2,9 @@ using System.Collections;
 
 namespace Collections.Family;
 
-/// <summary>The checks and casts of the non-generic interfaces, which treat nulls and wrong types as <see cref="Dictionary{TKey, TValue}"/> does.</summary>
+/// <summary>
+/// The checks and casts of the non-generic interfaces, which treat nulls and wrong types as <see cref="Dictionary{TKey, TValue}"/> does.
+/// </summary>
 internal static class Boxed
 {
     public static bool IsKey<TKey>(object key, [MaybeNullWhen(false)] out TKey typed)
@@ -14,11 +16,13 @@ internal static class Boxed
 
     public static TKey Key<TKey>(object key) => IsKey<TKey>(key, out var typed) ? typed : throw WrongType<TKey>(key, nameof(key));
 
-    public static TValue Value<TValue>(object? value) =>
-        value is TValue typed ? typed
-        : value is not null ? throw WrongType<TValue>(value, nameof(value))
-        : default(TValue) is null ? default!
-        : throw new ArgumentNullException(nameof(value));
+    public static TValue Value<TValue>(object? value) => value switch
+    {
+        TValue typed => typed,
+        null when default(TValue) is null => default!,
+        null => throw new ArgumentNullException(nameof(value)),
+        _ => throw WrongType<TValue>(value, nameof(value)),
+    };
 
     public static NotSupportedException NoSyncRoot() => new("A struct map has no object to lock. Lock the object that holds it.");
 
@@ -38,7 +42,8 @@ internal static class Boxed
         }
     }
 
-    private static ArgumentException WrongType<T>(object item, string name) => new($"The {name} '{item}' is a {item.GetType()}, not a {typeof(T)}.", name);
+    private static ArgumentException WrongType<T>(object item, string name) =>
+        new($"The {name} '{item}' is a {item.GetType()}, not a {typeof(T)}.", name);
 
     public sealed class Enumerator<TKey, TValue>(IEnumerable<KeyValuePair<TKey, TValue>> map) : IDictionaryEnumerator
         where TKey : notnull

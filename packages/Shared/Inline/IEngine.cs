@@ -2,9 +2,9 @@ namespace Collections.Family;
 
 /// <summary>
 /// What a struct map keeps its entries in: SortedEntries for TinyMap, SpillingEntries for CompactMap. The public members in
-/// Templates are written against this. A position is what <see cref="Find"/> gives, and is negative for an absent key.
+/// Templates are written against this. A position is what <see cref="Find"/> returns, and is negative for an absent key.
 /// </summary>
-internal interface IEngine<TKey, TValue>
+internal interface IEngine<TSelf, TKey, TValue>
 {
     int Count { get; }
 
@@ -26,6 +26,12 @@ internal interface IEngine<TKey, TValue>
     /// <summary>The first live position from this one on, or -1.</summary>
     int NextFrom(int position);
 
+    /// <summary>
+    /// Reads the first entry at or after <paramref name="next"/> and moves that past it, or returns false and changes neither.
+    /// </summary>
+    /// <exception cref="InvalidOperationException"><paramref name="version"/> is not the engine's.</exception>
+    bool TryReadNext(ref int next, int version, ref KeyValuePair<TKey, TValue> entry);
+
     TKey KeyAt(int position);
 
     [UnscopedRef]
@@ -41,6 +47,12 @@ internal interface IEngine<TKey, TValue>
     void RemoveAt(int position);
 
     void Clear();
+
+    /// <summary>
+    /// Does what an assignment does, field by field. The JIT copies a large struct that holds a reference with a slow instruction, and
+    /// a storage without references with vectors (row "CompactMap: foreach over Values, inline").
+    /// </summary>
+    void CopyTo(ref TSelf target);
 
     /// <summary>A number that is the same for keys that this engine finds equal.</summary>
     int HashOf(TKey key);

@@ -8,7 +8,11 @@ internal static class KeyHash
     /// a map may equal one that ignores case.
     /// </summary>
     public static int Of<TKey>(TKey key, IEqualityComparer<TKey>? comparer)
-        where TKey : notnull =>
-        key is string text && (comparer is null || ReferenceEquals(comparer, StringComparer.Ordinal)) ? StringComparer.OrdinalIgnoreCase.GetHashCode(text)
-        : comparer?.GetHashCode(key) ?? key.GetHashCode();
+        where TKey : notnull
+    {
+        if (key is string text && (comparer is null || ReferenceEquals(comparer, StringComparer.Ordinal)))
+            return StringComparer.OrdinalIgnoreCase.GetHashCode(text);
+
+        return comparer?.GetHashCode(key) ?? key.GetHashCode();
+    }
 }

@@ -49,7 +49,8 @@ internal sealed class MapConverter<TMap, TKey, TValue> : JsonConverter<TMap>
         writer.WriteEndObject();
     }
 
-    private JsonConverter<TKey> Keys(JsonSerializerOptions options) => _keys ??= (JsonConverter<TKey>)SimpleJson.InfoFor<TKey>(options).Converter;
+    private JsonConverter<TKey> Keys(JsonSerializerOptions options) =>
+        _keys ??= (JsonConverter<TKey>)SimpleJson.InfoFor<TKey>(options).Converter;
 }
 
 // The source generator does not look inside a type that has its own converter, so a context may lack even int.
@@ -57,15 +58,18 @@ internal static class SimpleJson
 {
     private static readonly JsonConverter[] BuiltIn =
     [
-        JsonMetadataServices.StringConverter, JsonMetadataServices.CharConverter, JsonMetadataServices.BooleanConverter, JsonMetadataServices.GuidConverter,
-        JsonMetadataServices.SByteConverter, JsonMetadataServices.Int16Converter, JsonMetadataServices.Int32Converter, JsonMetadataServices.Int64Converter,
-        JsonMetadataServices.ByteConverter, JsonMetadataServices.UInt16Converter, JsonMetadataServices.UInt32Converter, JsonMetadataServices.UInt64Converter,
-        JsonMetadataServices.SingleConverter, JsonMetadataServices.DoubleConverter, JsonMetadataServices.DecimalConverter, JsonMetadataServices.TimeSpanConverter,
-        JsonMetadataServices.DateTimeConverter, JsonMetadataServices.DateTimeOffsetConverter, JsonMetadataServices.DateOnlyConverter, JsonMetadataServices.TimeOnlyConverter,
+        JsonMetadataServices.StringConverter, JsonMetadataServices.CharConverter, JsonMetadataServices.BooleanConverter,
+        JsonMetadataServices.GuidConverter, JsonMetadataServices.SByteConverter, JsonMetadataServices.Int16Converter,
+        JsonMetadataServices.Int32Converter, JsonMetadataServices.Int64Converter, JsonMetadataServices.ByteConverter,
+        JsonMetadataServices.UInt16Converter, JsonMetadataServices.UInt32Converter, JsonMetadataServices.UInt64Converter,
+        JsonMetadataServices.SingleConverter, JsonMetadataServices.DoubleConverter, JsonMetadataServices.DecimalConverter,
+        JsonMetadataServices.TimeSpanConverter, JsonMetadataServices.DateTimeConverter, JsonMetadataServices.DateTimeOffsetConverter,
+        JsonMetadataServices.DateOnlyConverter, JsonMetadataServices.TimeOnlyConverter,
     ];
 
     public static JsonTypeInfo<T> InfoFor<T>(JsonSerializerOptions options) =>
-        !options.TryGetTypeInfo(typeof(T), out _) && options.Converters.Concat(BuiltIn).OfType<JsonConverter<T>>().FirstOrDefault() is { } converter
+        !options.TryGetTypeInfo(typeof(T), out _)
+        && options.Converters.Concat(BuiltIn).OfType<JsonConverter<T>>().FirstOrDefault() is { } converter
             ? JsonMetadataServices.CreateValueInfo<T>(options, converter)
             : (JsonTypeInfo<T>)options.GetTypeInfo(typeof(T));
 }

@@ -15,5 +15,6 @@ internal sealed class Relay<TKey, TValue>(IDictionary<TKey, TValue> target) : IC
 
     int IEqualityComparer<TKey>.GetHashCode(TKey obj) => throw Unfinished();
 
-    private static InvalidOperationException Unfinished() => new("The map is still being deserialized: OnDeserialized has not been called.");
+    private static InvalidOperationException Unfinished() =>
+        new("The map is still being deserialized: OnDeserialized has not been called.");
 }

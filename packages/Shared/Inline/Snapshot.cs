@@ -1,43 +1,37 @@
 namespace Collections.Family;
 
-/// <summary>Walks a copy of an engine. What the engine keeps on the heap is shared with the copy, and may still change.</summary>
+/// <summary>Enumerates a copy of an engine. What the engine keeps on the heap is shared with the copy, and may still change.</summary>
 internal struct Snapshot<TEngine, TKey, TValue>
-    where TEngine : struct, IEngine<TKey, TValue>
+    where TEngine : struct, IEngine<TEngine, TKey, TValue>
 {
     // Not readonly, nor are the members that use it: each call through the constraint would copy it again.
-    public TEngine Copy;
-    public int Position;
+    private TEngine _copy;
     private int _version;
+    private int _next;
 
+    public Snapshot(scoped in TEngine engine) => Start(engine);
+
+    /// <summary>Initializes in place, which saves the constructor's copy (row "CompactMap: foreach over Values, inline").</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Snapshot(scoped in TEngine engine) => Restart(engine);
-
-    public TKey Key => Copy.KeyAt(Position);
-
-    public TValue Value => Copy.ValueAt(Position);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Restart(scoped in TEngine engine)
+    public void Start(scoped in TEngine engine)
     {
-        Copy = engine;
-        (Position, _version) = (-1, Copy.Version);
+        Unsafe.AsRef(in engine).CopyTo(ref _copy);
+        _version = Unsafe.AsRef(in engine).Version;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool MoveNext()
+    public bool MoveNext(out KeyValuePair<TKey, TValue> entry)
     {
-        if (Copy.Version != _version)
-            Throw.Changed();
-
-        int position = Copy.NextFrom(Position + 1);
-        Position = Math.Max(Position, position);
-        return position >= 0;
+        entry = default;
+        return _copy.TryReadNext(ref _next, _version, ref entry);
     }
+
+    public void Reset() => (_next, _version) = (0, _copy.Version);
 
     public readonly IEnumerator<KeyValuePair<TKey, TValue>> Pairs()
     {
         var rest = this;
-        while (rest.MoveNext())
-            yield return new(rest.Key, rest.Value);
+        while (rest.MoveNext(out var entry))
+            yield return entry;
     }
 }

@@ -8,20 +8,21 @@ namespace Collections.Family;
 /// </summary>
 internal static class StringScan
 {
-    /// <summary>The key's index, or -1. Unchecked: the keys must be strings, and at most 32.</summary>
+    /// <summary>The key's index, or -1. The keys must be strings. Only the last 32 are searched.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Find<TKey>(ReadOnlySpan<TKey> keys, TKey key)
     {
+        Debug.Assert(typeof(TKey) == typeof(string));
         Throw.IfNull(key);
         return Scan(Unsafe.BitCast<ReadOnlySpan<TKey>, ReadOnlySpan<string>>(keys), Unsafe.As<string>(key));
     }
 
     private static int Scan(ReadOnlySpan<string> keys, string key)
     {
-        int sketch = Sketch(key);
+        int fingerprint = Fingerprint(key);
         uint marks = 0;
         foreach (string stored in keys)
-            marks = (2 * marks) + (Sketch(stored) == sketch ? 1u : 0u);
+            marks = (2 * marks) + (Fingerprint(stored) == fingerprint ? 1u : 0u);
 
         for (; marks != 0; marks &= marks - 1)
         {
@@ -33,9 +34,15 @@ internal static class StringScan
         return -1;
     }
 
-    // Both reads stay inside an empty string too: the first is of its terminator, and the last of half its length, which is zero.
+    // Mixes the length and the first and last characters. Both reads stay inside an empty string too: the first is of its
+    // terminator, and the last of half its length field, which is zero.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Sketch(string text) => (2 * ((8 * Start(text)) + Unsafe.Add(ref Start(text), (nint)(uint)text.Length - 1))) + text.Length;
+    private static int Fingerprint(string text)
+    {
+        int last = Unsafe.Add(ref Start(text), (nint)(uint)text.Length - 1);
+        Debug.Assert(last == (text.Length == 0 ? 0 : text[^1]));
+        return (2 * ((8 * Start(text)) + last)) + text.Length;
+    }
 
     // Four reads of eight characters, spread evenly, cover any length from 8 to 32 with no branch.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -46,11 +53,16 @@ internal static class StringScan
             return Text.Equal(stored, Text.Of(key));
 
         uint step = (last + 2) / 3;
-        return (Differ(stored, key, 0) | Differ(stored, key, step) | Differ(stored, key, last - step) | Differ(stored, key, last)) == Vector128<ushort>.Zero;
+        var difference = Differ(stored, key, 0) | Differ(stored, key, step) | Differ(stored, key, last - step) | Differ(stored, key, last);
+        return difference == Vector128<ushort>.Zero;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<ushort> Differ(string left, string right, nuint at) => Vector128.LoadUnsafe(ref Start(left), at) ^ Vector128.LoadUnsafe(ref Start(right), at);
+    private static Vector128<ushort> Differ(string left, string right, nuint at)
+    {
+        Debug.Assert(left.Length == right.Length && (long)at + Vector128<ushort>.Count <= left.Length);
+        return Vector128.LoadUnsafe(ref Start(left), at) ^ Vector128.LoadUnsafe(ref Start(right), at);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ref ushort Start(string text) => ref Unsafe.As<char, ushort>(ref Unsafe.AsRef(in text.GetPinnableReference()));

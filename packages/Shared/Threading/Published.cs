@@ -26,11 +26,11 @@ internal struct Published<T>
 
         nuint word = Volatile.Read(in _word);
         if (FitsWord)
-            return Unsafe.As<nuint, T>(ref word);
+            return Narrow(ref word);
 
         T value = _value;
-        Volatile.ReadBarrier();
-        return (word & ~(nuint)1) == Volatile.Read(in _word) ? value : ReadAgain();
+        Fence.AfterReads();
+        return (word & ~(nuint)1) == Volatile.Read(in _word) ? value : ReadSlow();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -38,33 +38,40 @@ internal struct Published<T>
     {
         if (!typeof(T).IsValueType)
         {
-            Volatile.WriteBarrier();
+            Fence.BeforeWrites();
             _value = value;
         }
         else if (FitsWord)
         {
             nuint word = 0;
-            Unsafe.As<nuint, T>(ref word) = value;
+            Narrow(ref word) = value;
             Volatile.Write(ref _word, word);
         }
         else
         {
             nuint sequence = _word;
             Volatile.Write(ref _word, sequence + 1);
-            Volatile.WriteBarrier();
+            Fence.BeforeWrites();
             _value = value;
             Volatile.Write(ref _word, sequence + 2);
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ref T Narrow(ref nuint word)
+    {
+        Debug.Assert(Unsafe.SizeOf<T>() <= IntPtr.Size && !RuntimeHelpers.IsReferenceOrContainsReferences<T>());
+        return ref Unsafe.As<nuint, T>(ref word);
+    }
+
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private readonly T ReadAgain()
+    private readonly T ReadSlow()
     {
         for (SpinWait wait = default; ; wait.SpinOnce())
         {
             nuint sequence = Volatile.Read(in _word);
             T value = _value;
-            Volatile.ReadBarrier();
+            Fence.AfterReads();
             if ((sequence & ~(nuint)1) == Volatile.Read(in _word))
                 return value;
         }

@@ -1,0 +1,212 @@
+namespace Collections.Family;
+
+// The chained engine, for keys of any type: one array of entries, and a ChainIndex that leads from a hash code to a chain of them.
+//
+//   entries  | hash next key value | hash next key value | ...     dense: an add takes a hole, or else the end
+//
+// Next is the chain's following entry, or -1. Removal leaves a hole, which a later add reuses, so no entry moves until the table is
+// compacted. In a hole, next is -2 less the index of the following hole.
+//
+// An entry keeps its hash. So a user's code runs in a search alone, before anything is changed; and growth allocates before it assigns.
+//
+// Entries are bounds-checked and every loop over a chain has a limit, so racing writers can lose entries, but nothing worse.
+internal partial struct ChainedTable<TKey, TValue>(IEqualityComparer<TKey>? comparer)
+{
+    private const int None = ChainIndex.None;
+
+    /// <summary>A new map sets this in place, which is quicker than assigning a whole table: see the small-map programs.</summary>
+    public KeyEquality<TKey> Equality = new(comparer);
+
+    /// <summary>Changes whenever an entry is added or moved.</summary>
+    public int Version;
+
+    private EntryArray<TKey, TValue> _entries;
+    private ChainIndex _index;
+    private int _count;
+
+    // Entries below _used have been handed out. The holes among them are chained from _firstHole.
+    private int _used, _firstHole;
+
+    public readonly int Count => _count;
+
+    public readonly int Capacity => _entries.Capacity;
+
+    public readonly int Used => _used;
+
+    public readonly IEqualityComparer<TKey> Comparer => Equality.Comparer;
+
+    /// <summary>The key's value, or a null reference.</summary>
+    [MethodImpl(Jit.OptimizedInline)]
+    public readonly ref TValue ValueOrNull(TKey key)
+    {
+        // Many of a program's maps are empty, and an object is costly to hash.
+        if (!typeof(TKey).IsValueType && _count == 0 && key is not null)
+            return ref Unsafe.NullRef<TValue>();
+
+        return ref Search(key, out _);
+    }
+
+    [MethodImpl(Jit.OptimizedInline)]
+    public readonly bool TryGetValue(TKey key, [MaybeNullWhen(false)] out TValue value) => Slot.Read(ref ValueOrNull(key), out value);
+
+    /// <summary>The index of the key's entry, or a negative number.</summary>
+    [MethodImpl(Jit.OptimizedInline)]
+    public readonly int IndexOf(TKey key)
+    {
+        Search(key, out var result);
+        return result.Index;
+    }
+
+    /// <summary>The key's value, or a null reference.</summary>
+    /// <remarks>
+    /// Only the search of a filtered index by the key's own equality is inlined. The others are calls, each compiled once and only if a
+    /// program needs it: inlined, they would cost a short program more to compile than they saved. See the small-map programs' first run.
+    /// </remarks>
+    [SkipLocalsInit]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly ref TValue Search(TKey key, out SearchResult result)
+    {
+        bool isOrdinal = !typeof(TKey).IsValueType && key is string && Equality.IsOrdinal;
+        if (!isOrdinal && CanInline(key))
+            return ref Probe<ByOwnEquality>(key, out result, knownFiltered: true);
+
+        // Through a copy, so that the caller's result can stay in registers: see the rows of struct keys.
+        SearchResult copy;
+        ref TValue value = ref Unsafe.NullRef<TValue>();
+        if (isOrdinal)
+            value = ref SearchOrdinal(key, out copy);
+        else if (Equality.IsCustom)
+            value = ref SearchByComparer(key, out copy);
+        else
+            value = ref SearchByCall(key, out copy);
+
+        result = copy;
+        return ref value;
+    }
+
+    /// <summary>As <see cref="Search"/>, for a caller that is itself out of line.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly ref TValue SearchInline(TKey key, out SearchResult result) =>
+        ref Equality.IsCustom || Throw.IsNull(key) ? ref SearchByComparer(key, out result) : ref Probe<ByOwnEquality>(key, out result);
+
+    /// <summary>
+    /// The index of the entry whose key equals one of another type, or a negative number. The comparer must support that type.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly int IndexOfAlternate<TAlternate>(TAlternate key)
+        where TAlternate : allows ref struct
+    {
+        var (entries, hash) = (_entries, Equality.HashAlternate(key));
+        for (int index = _index.First(hash), probes = 0; index >= 0; index = entries.Next(index))
+        {
+            if (entries.Hash(index) == hash && Equality.AlternateEqual(entries.Key(index), key))
+                return index;
+
+            if (++probes > entries.Length)
+                Throw.ConcurrentWrite();
+        }
+
+        return None;
+    }
+
+    /// <summary>
+    /// Whether any of another table's keys is in this one, or whether any is not. Both must be of ordinal strings, whose stored hashes
+    /// hold in every table.
+    /// </summary>
+    public readonly bool AnyStringOf(in ChainedTable<TKey, TValue> other, bool isContained)
+    {
+        Debug.Assert(Equality.IsOrdinal && other.Equality.IsOrdinal);
+        for (int index = other.NextFrom(0); index >= 0; index = other.NextFrom(index + 1))
+        {
+            TKey key = other.KeyAt(index);
+            ref TValue found = ref key is null
+                ? ref SearchByComparer(key, out _)
+                : ref Probe<ByCharacters>(key, other._entries.Hash(index), out _, knownFiltered: false);
+            if (Unsafe.IsNullRef(ref found) != isContained)
+                return true;
+        }
+
+        return false;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly TKey KeyAt(int index) => _entries.Key(index);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly ref TValue ValueAt(int index) => ref _entries.Value(index);
+
+    /// <summary>Reads the entry at an index, unless that is negative.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly bool Read(int index, [MaybeNullWhen(false)] out TKey key, [MaybeNullWhen(false)] out TValue value)
+    {
+        (key, value) = index >= 0 ? (KeyAt(index), ValueAt(index)) : default;
+        return index >= 0;
+    }
+
+    /// <summary>Returns the number of entries that searches for all keys together pass.</summary>
+    public readonly long CheckInvariants(bool reusesHoles = true)
+    {
+        long live = 0, probes = 0;
+        for (int index = NextFrom(0); index >= 0; index = NextFrom(index + 1), live++)
+        {
+            Search(KeyAt(index), out var result);
+            Invariant.Check(result.Index == index && result.Hash == _entries.Hash(index));
+            Invariant.Check(_entries.Next(index) == None || !IsHole(_entries.Next(index)));
+            for (int at = _index.First(result.Hash); at != index; at = _entries.Next(at))
+                probes++;
+        }
+
+        Invariant.Check(live == _count && _used <= Capacity && _index.IsSmall == Capacity <= ChainIndex.SmallCapacity);
+        for (int holes = reusesHoles ? _used - _count : 0, hole = _firstHole; holes > 0; holes--, hole = HoleLink(_entries.Next(hole)))
+            Invariant.Check(IsHole(hole));
+
+        return probes;
+    }
+
+    // Hashes the key, and follows the hash's chain to it.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly ref TValue Probe<THow>(TKey key, out SearchResult result, bool knownFiltered = false)
+        where THow : struct
+    {
+        // A set takes null as an item, with the hash code zero, as HashSet does.
+        bool isNullItem = typeof(THow) == typeof(ByComparer) && typeof(TValue) == typeof(NoValue) && Throw.IsNull(key);
+        return ref Probe<THow>(key, isNullItem ? 0 : Equality.Hash<THow>(key), out result, knownFiltered);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly ref TValue Probe<THow>(TKey key, int hash, out SearchResult result, bool knownFiltered)
+        where THow : struct
+    {
+        int index = _index.First(hash, knownFiltered), previous = None, probes = 0;
+        while (index >= 0)
+        {
+            var entries = _entries;
+            if ((KeyEquality<TKey>.SkipsHash<THow>() || entries.Hash(index) == hash) && Equality.Equal<THow>(entries.Key(index), key))
+            {
+                result = new() { Hash = hash, Index = index, Previous = previous };
+                return ref entries.Value(index);
+            }
+
+            previous = index;
+            index = entries.Next(index);
+            if (++probes > entries.Length)
+                Throw.ConcurrentWrite();
+        }
+
+        result = new() { Hash = hash, Index = None, Probes = probes };
+        return ref Unsafe.NullRef<TValue>();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly bool CanInline(TKey key) => _index.IsFiltered && !Equality.IsCustom && !Throw.IsNull(key);
+
+    [MethodImpl(Jit.OptimizedCall)]
+    private readonly ref TValue SearchOrdinal(TKey key, out SearchResult result) => ref Probe<ByCharacters>(key, out result);
+
+    [MethodImpl(Jit.OptimizedCall)]
+    private readonly ref TValue SearchByCall(TKey key, out SearchResult result) => ref SearchInline(key, out result);
+
+    // This one waits for its profile, with which the JIT inlines the comparer.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private readonly ref TValue SearchByComparer(TKey key, out SearchResult result) => ref Probe<ByComparer>(key, out result);
+}
