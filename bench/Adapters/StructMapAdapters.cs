@@ -22,6 +22,24 @@ public readonly struct TinyAdapter<TKey, TStorage>(StrongBox<TinyMap<TKey, int, 
 
         return sum;
     }
+
+    public long SumKeys()
+    {
+        long sum = 0;
+        foreach (TKey key in box.Value.Keys)
+            sum += key.GetHashCode();
+
+        return sum;
+    }
+
+    public long SumValues()
+    {
+        long sum = 0;
+        foreach (int value in box.Value.Values)
+            sum += value;
+
+        return sum;
+    }
 }
 
 // The string adapters name their storage, because as a type argument it would make them shared generic code.
@@ -66,6 +84,24 @@ public readonly struct CompactAdapter<TKey, TStorage>(StrongBox<CompactMap<TKey,
         long sum = 0;
         foreach (var pair in box.Value)
             sum += pair.Value;
+
+        return sum;
+    }
+
+    public long SumKeys()
+    {
+        long sum = 0;
+        foreach (TKey key in box.Value.Keys)
+            sum += key.GetHashCode();
+
+        return sum;
+    }
+
+    public long SumValues()
+    {
+        long sum = 0;
+        foreach (int value in box.Value.Values)
+            sum += value;
 
         return sum;
     }

@@ -9,7 +9,7 @@ public static class ProgramRunner
 {
     public static async Task<List<Result>> Run(Row row, bool quick)
     {
-        var (rounds, warmUp, runs) = row.Runtime == Runtime.FreshProcess ? (quick ? 7 : 21, 0, 1) : (quick ? 1 : 7, 500, 9);
+        var (rounds, warmUp, runs) = row.Runtime == Runtime.FreshProcess ? (quick ? 5 : 21, 0, 1) : (quick ? 1 : 7, 500, 9);
         var schedule = new Schedule(row.Contenders.Length, rounds);
         List<long[]> turns = [];
         foreach (int contender in schedule.Turns)

@@ -8,7 +8,7 @@ public sealed record Trial(int Operations, Func<long> Run, long? Bytes = null);
 
 public sealed record Contender(string Name, Func<int, Trial> Prepare)
 {
-    /// <summary>In the matrix, the package that this contender stands for. Rivals have none.</summary>
+    /// <summary>In a row that compares maps, the package that this contender stands for. Rivals have none.</summary>
     public string? Package { get; init; }
 
     public int MaxSize { get; init; } = int.MaxValue;
@@ -25,13 +25,17 @@ public enum Runtime
 
     /// <summary>A whole program's first run in its process.</summary>
     FreshProcess,
+
+    /// <summary>One kind of work in a suite, with each contender and size in a process of its own.</summary>
+    Suite,
 }
 
 /// <summary>A job and its contenders. The first is the package's map, the second its rival, and the rest are shown beside them.</summary>
 public sealed record Row(string Package, string Work, params Contender[] Contenders)
 {
     /// <summary>Stand in for the package in the rows that compare all maps.</summary>
-    public const string Matrix = "Matrix", Patterns = "Patterns", Programs = "Programs", EveryMap = "Every class map";
+    public const string Matrix = "Matrix", Patterns = "Patterns", Programs = "Programs",
+        EveryMap = "Every class map", Ordinary = "Ordinary work";
 
     public int[] Sizes { get; init; } = [1_000, 100_000, 1_000_000];
 
@@ -42,12 +46,15 @@ public sealed record Row(string Package, string Work, params Contender[] Contend
 
     public Runtime Runtime { get; init; }
 
-    /// <summary>For a whole program, its class in bench/Programs.</summary>
+    /// <summary>For a whole program or a suite, its class in bench/Programs.</summary>
     public string? Program { get; init; }
+
+    /// <summary>For a suite, the index of this row's work among its kinds.</summary>
+    public int Kind { get; init; }
 
     public string Id => $"{Package}: {Work}";
 
-    public bool ComparesAll => Package is Matrix or Patterns or EveryMap;
+    public bool ComparesAll => Package is Matrix or Patterns or Programs or EveryMap or Ordinary;
 
     public string Rival => Contenders[1].Name;
 
@@ -65,6 +72,9 @@ public sealed record Row(string Package, string Work, params Contender[] Contend
     public Row Aims(double floor, double aim) => this with { Target = (floor, aim) };
 
     public Row At(params int[] sizes) => this with { Sizes = sizes };
+
+    /// <summary>This row with only the contenders that a run for these packages measures.</summary>
+    public Row For(string[] packages) => this with { Contenders = [.. Contenders.Where(contender => Includes(contender, packages))] };
 
     /// <summary>Whether a run for these packages, or for all if there are none, measures this contender.</summary>
     public bool Includes(Contender contender, string[] packages) =>

@@ -7,6 +7,8 @@ namespace Collections.Family.Bench;
 /// <summary>Gives each row a process of its own, so that no row runs on code that the JIT shaped for another.</summary>
 public sealed class Runner(string root, string[] packages, bool quick)
 {
+    private readonly SuiteRunner _suites = new(quick);
+
     private readonly Lazy<Task<string>> _native = new(async () =>
     {
         string folder = Path.Combine(root, ".artifacts", "native-bench");
@@ -16,8 +18,11 @@ public sealed class Runner(string root, string[] packages, bool quick)
 
     public async Task<List<Result>> Run(Row row)
     {
+        if (row.Runtime == Runtime.Suite)
+            return await _suites.Run(row);
+
         if (row.Program is not null)
-            return await ProgramRunner.Run(row, quick);
+            return await ProgramRunner.Run(row.For(packages), quick);
 
         if (row.Package != Row.EveryMap)
             return await InChild(row, packages);

@@ -9,12 +9,24 @@ public static class Launcher
     public static Func<long> Find(string program, string map) =>
         Type.GetType($"Collections.Family.Bench.On{map}.{program}", throwOnError: true)!.GetMethod("Run")!.CreateDelegate<Func<long>>();
 
-    /// <summary>Takes the program, the map, the milliseconds to warm up for, and the number of timed runs. Prints the checksum, then each run's nanoseconds.</summary>
+    /// <summary>
+    /// Takes the program, the map, the milliseconds to warm up for, and the number of timed runs; or else <c>--suite</c>, the suite,
+    /// the collection and the size.
+    /// </summary>
     private static void Main(string[] args)
     {
-        var run = Find(args[0], args[1]);
-        var warmUp = TimeSpan.FromMilliseconds(int.Parse(args[2], CultureInfo.InvariantCulture));
-        long[] results = new long[1 + int.Parse(args[3], CultureInfo.InvariantCulture)];
+        if (args[0] == SuiteLauncher.Verb)
+            SuiteLauncher.Run(Suite.Find(args[1], args[2]), Number(args[3]));
+        else
+            Time(Find(args[0], args[1]), TimeSpan.FromMilliseconds(Number(args[2])), Number(args[3]));
+    }
+
+    private static int Number(string text) => int.Parse(text, CultureInfo.InvariantCulture);
+
+    /// <summary>Prints the checksum, then each run's nanoseconds.</summary>
+    private static void Time(Func<long> run, TimeSpan warmUp, int runs)
+    {
+        long[] results = new long[1 + runs];
 
         // A first run may load the program's input, which would use up the time for warming.
         if (warmUp > TimeSpan.Zero)

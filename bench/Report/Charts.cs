@@ -24,7 +24,7 @@ public static class Charts
 
         Outcome[] headlines = [.. outcomes.Where(outcome => Readme.Headlines.Any(line => (line.Package, line.Work) == (outcome.Row.Package, outcome.Row.Work)))];
         if (headlines.Length != 0)
-            Save(Summary(headlines), Path.Combine(folder, "summary.svg"), 520);
+            Save(Headlines(headlines), Path.Combine(folder, "summary.svg"), 520);
     }
 
     private static void Save(Plot plot, string file, int height)
@@ -56,7 +56,7 @@ public static class Charts
         return plot;
     }
 
-    private static Plot Summary(Outcome[] headlines)
+    private static Plot Headlines(Outcome[] headlines)
     {
         var plot = new Plot();
         plot.XLabel("times the rival's speed");

@@ -5,7 +5,8 @@ namespace Collections.Family.Bench;
 /// <summary>A row's results, as ratios to its rival.</summary>
 public sealed record Outcome(Row Row, IReadOnlyList<Result> Results)
 {
-    public string Subject => Row.Contenders[0].Name;
+    /// <summary>The row's own map, or the first other one if a run left it out.</summary>
+    public string Subject => Names.First(name => name != Row.Rival);
 
     public IEnumerable<string> Names => Row.Contenders.Select(contender => contender.Name).Where(name => Of(name).Any());
 
@@ -31,8 +32,8 @@ public sealed record Outcome(Row Row, IReadOnlyList<Result> Results)
         {
             string costs = Row.IsMemory
                 ? Invariant($"{Of(name).Average(result => result.Cost),8:F1} B")
-                : Row.Program is not null ? Invariant($"{Of(name).Single().Cost / 1e6,8:F1} ms")
-                : string.Concat(Of(name).Select(result => Invariant($"{result.Cost,8:F2}"))) + Invariant($" ns {Of(name).Max(result => result.Allocated),6:F0} B");
+                : Row.Package == Row.Programs ? Invariant($"{Of(name).Single().Cost / 1e6,8:F1} ms")
+                : string.Concat(Of(name).Select(result => Invariant($" {result.Cost,7:F2}"))) + Invariant($" ns {Of(name).Max(result => result.Allocated),6:F0} B");
             yield return Invariant($"    {name,-28}{Ratio(name),6:F2} ±{Spread(name),-5:P0}{costs}");
         }
     }

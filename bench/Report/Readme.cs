@@ -18,7 +18,7 @@ public static class Readme
         ("LinearMap", "a few dozen entries, or keys without a hash", "hits, 4 to 32 int keys"),
         ("TinyMap", "a sorted struct that never allocates", "create, fill 6, read 6"),
         ("CompactMap", "a struct that allocates only when it outgrows itself", "create, fill 6, read 6, int keys"),
-        ("AtomicTlsMap", "per-thread entries, without locks", "add and remove, 2 threads"),
+        ("AtomicTlsMap", "per-thread counters and entries, without locks", "add and remove, 2 threads"),
         ("TypedMap", "keys whose types fix their values' types", "get and set, struct keys"),
         ("PolyMap", "a value of any type under each key, unboxed", "get and set, mixed value types"),
         ("TypeStore", "one value a type, shared by threads", "get, 1 and 2 threads"),
@@ -27,11 +27,13 @@ public static class Readme
     public static void Write(string file, List<Outcome> outcomes)
     {
         string[] maps = [ProgramRows.Thin, ProgramRows.Alive];
+        var fresh = outcomes.Where(outcome => outcome.Row.Runtime == Runtime.FreshProcess && ProgramRows.Others.Contains(outcome.Row));
         Rewrite(file, "whole programs", Table(["Programs", .. maps],
         [
-            .. ProgramRows.Groups.Select(string[] (group) => [$"{group.Name} ({group.Rows.Length} programs)", .. maps.Select(map => Summary(group, map, outcomes))]),
-            .. outcomes.Where(outcome => outcome.Row.Runtime == Runtime.FreshProcess).Select(string[] (outcome) =>
-                [char.ToUpperInvariant(outcome.Row.Work[0]) + outcome.Row.Work[1..], .. maps.Select(map => Number(outcome.Ratio(map)))]),
+            .. ProgramRows.Groups.Select(string[] (group) =>
+                [$"{group.Name} ({group.Rows.Length} programs)", .. maps.Select(map => Cell(Summary.Of(group, map, outcomes)))]),
+            .. fresh.Select(string[] (outcome) =>
+                [char.ToUpperInvariant(outcome.Row.Work[0]) + outcome.Row.Work[1..], .. maps.Select(map => Cell(outcome, map))]),
         ]));
         Rewrite(file, "the packages", Table(["Package", "For", "Measured"], Headlines.Select(string[] (line) =>
         [
@@ -42,13 +44,15 @@ public static class Readme
         ])));
     }
 
-    private static string Summary(ProgramGroup group, string map, List<Outcome> outcomes)
+    private static string Cell(Outcome outcome, string map) => outcome.Names.Contains(map) ? Number(outcome.Ratio(map)) : "";
+
+    private static string Cell(Summary? summary)
     {
-        if (Floors.Mean(group, map, outcomes) is not double mean)
+        if (summary is null)
             return "";
 
-        double[] ratios = [.. outcomes.Where(outcome => group.Rows.Contains(outcome.Row)).Select(outcome => Math.Round(outcome.Ratio(map), 2)).Order()];
+        double[] ratios = [.. summary.Ratios.Select(ratio => Math.Round(ratio, 2))];
         int losses = ratios.Count(ratio => ratio < 1);
-        return Invariant($"**{mean:F2}**, from {ratios[0]:F2} to {ratios[^1]:F2}; {(losses == 0 ? "none" : losses)} slower");
+        return Invariant($"**{summary.Mean:F2}**, from {ratios[0]:F2} to {ratios[^1]:F2}; {(losses == 0 ? "none" : losses)} slower");
     }
 }

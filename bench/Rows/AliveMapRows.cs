@@ -12,7 +12,13 @@ public static class AliveMapRows
             ClassMaps.AliveWords(), new Entrant<OrderedWordAdapter, Word>("OrderedDictionary"), Rivals.Words()).Aims(1.3, 2);
         yield return new Row(Package, "LRU churn", new(Package, Alive), new("Dictionary + LinkedList", Linked)).Aims(1.5, 3);
         yield return new Row(Package, "LRU churn, against J2N", new(Package, Alive), new("J2N LinkedDictionary", J2NLinked)).Aims(1.5, 3);
+        yield return Queue("random `int` keys", count => Keys.Ints(count).Present);
+        yield return Queue("`int` keys that count up", count => [.. Enumerable.Range(1, count)]);
     }
+
+    private static Row Queue(string keys, Func<int, int[]> ring) =>
+        Row.Of(Package, $"a queue of {keys}", (map, size) => map.Queue(ring(Math.Max(2 * size, Keys.LeastProbes)), size),
+            ClassMaps.Alive<int>(), Rivals.Dictionary<int>()).Aims(0.9, 1.3);
 
     // Twice as many keys as the cache holds, so about half of the requests hit.
     private static int[] Requests(int size) => Keys.Probes([.. Keys.Ints(2 * size).Present.SelectMany(key => new[] { key, key })]);

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Diagnostics;
 
 namespace Collections.Family.Bench;
 
@@ -16,6 +17,9 @@ public static class AtomicTlsMapRows
         yield return new Row(Package, "add and remove, 2 threads", Ours(Churn), Theirs(Churn)).At(2).Aims(2, 5);
         yield return new Row(Package, "read the current thread's value", Ours(ReadOwn), Local(ReadOwn)).At(1, 2).Aims(0.6, 1);
         yield return new Row(Package, "add one to the current thread's value", Ours(Count), Local(Count)).At(1, 2).Aims(0.6, 1);
+        yield return new Row(Package, "Increment, 1 thread", Ours(Increment), Local(Count)).At(1).Aims(0.8, 1.2);
+        yield return new Row(Package, "Increment, 2 threads on 2 cores", new(Package, CountTogether), new("Interlocked", CountOnOneField))
+            .At(2).Aims(2, 5);
     }
 
     private static Contender Ours(Func<AtomicTlsMap<long>, ReadOnlySpan<nuint>, long> work) => Run(Package, threads => new AtomicTlsMap<long>(threads * KeysEach), work);
@@ -134,6 +138,74 @@ public static class AtomicTlsMapRows
 
         return local.Value - before;
     }
+
+    private static long Increment(AtomicTlsMap<long> map, ReadOnlySpan<nuint> steps)
+    {
+        long before = map.Increment(0);
+        foreach (nuint _ in steps)
+            map.Increment();
+
+        return map.Increment(0) - before;
+    }
+
+    private static Trial CountTogether(int threads)
+    {
+        var map = new AtomicTlsMap<long>(threads);
+        return Counting(threads, () => map.Values.Sum(), () =>
+        {
+            for (int step = 0; step < Crew.Steps; step++)
+                map.Increment();
+        });
+    }
+
+    private static Trial CountOnOneField(int threads)
+    {
+        long count = 0;
+        return Counting(threads, () => count, () =>
+        {
+            for (int step = 0; step < Crew.Steps; step++)
+                Interlocked.Increment(ref count);
+        });
+    }
+
+    // The checksum is what the threads of one run added together.
+    private static Trial Counting(int threads, Func<long> total, Action count)
+    {
+        bool[] pinned = new bool[threads];
+        var crew = Crew.Of(threads, thread =>
+        {
+            if (!pinned[thread])
+            {
+                PinToCore(thread);
+                pinned[thread] = true;
+            }
+
+            count();
+            return 0;
+        });
+        return new(crew.Operations, () =>
+        {
+            long before = total();
+            crew.Run();
+            return total() - before;
+        });
+    }
+
+    // Linux may keep both threads on one core, where they take turns and nothing is contended.
+    private static void PinToCore(int thread)
+    {
+        if (!OperatingSystem.IsLinux())
+            return;
+
+        using var process = Process.GetCurrentProcess();
+        long allowed = process.ProcessorAffinity;
+        long[] cores = [.. Enumerable.Range(0, 64).Select(core => 1L << core).Where(core => (allowed & core) != 0)];
+        if (thread < cores.Length && SetAffinity(0, sizeof(long), in cores[thread]) != 0)
+            Console.Error.WriteLine($"Thread {thread} could not be pinned to a core.");
+    }
+
+    [DllImport("libc", EntryPoint = "sched_setaffinity")]
+    private static extern int SetAffinity(int thread, nuint size, in long mask);
 
     private static long ReadOwn(ThreadLocal<long> local, ReadOnlySpan<nuint> steps)
     {

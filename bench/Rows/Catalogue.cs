@@ -5,6 +5,7 @@ public static class Catalogue
     public static IReadOnlyList<Row> Rows { get; } =
     [
         .. ProgramRows.All(),
+        .. SuiteRows.All(),
         .. ThinRows.All(),
         .. MuleRows.All(),
         .. MediumRows.All(),
@@ -19,4 +20,8 @@ public static class Catalogue
         .. EveryMapRows.All(),
         .. MatrixRows.All(),
     ];
+
+    public static IReadOnlyList<RowGroup> Groups { get; } = [.. ProgramRows.Groups, .. SuiteRows.Groups];
+
+    public static RowGroup? GroupOf(Row row) => Groups.FirstOrDefault(group => group.Rows.Contains(row));
 }

@@ -7,10 +7,11 @@ public static class EveryMapRows
     {
         var (thin, mule, medium) = (ClassMaps.Thin<int>().Of("Thin"), ClassMaps.Mule<int>().Of("Mule"), ClassMaps.Medium<int, TabulationHasher<int>>("MediumSizeHashTable", 0).Of("MediumSizeHashTable"));
         var (num, alive, bi, linear) = (ClassMaps.Num<int>().Of("NumMap"), ClassMaps.Alive<int>().Of("AliveMap"), ClassMaps.Bi<int>().Of("BiMap"), ClassMaps.Linear<int>().Of("LinearMap", maxSize: 1000));
-        foreach (var walk in Enum.GetValues<Walk>())
+        foreach (var view in Enum.GetValues<View>())
         {
-            yield return Of(walk == Walk.Pairs ? "walk the pairs" : $"walk `{walk}`", (map, size) => map.Enumerate(Keys.Ints, size, walk),
-                walk == Walk.Entries ? [thin, mule, medium, alive, linear] : [thin, mule, medium, num, alive, bi, linear]).Aims(0.8, 1.2);
+            string work = view == View.Pairs ? "enumerate the pairs" : $"enumerate `{view}`";
+            yield return Of(work, (map, size) => map.Enumerate(Keys.Ints, size, view),
+                view == View.Entries ? [thin, mule, medium, alive, linear] : [thin, mule, medium, num, alive, bi, linear]).Aims(0.8, 1.2);
         }
 
         yield return Of("remove and add", (map, size) => map.Churn(Keys.Ints(size)), [thin, mule, medium, num, alive]).Aims(0.9, 1.5);

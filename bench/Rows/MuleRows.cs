@@ -15,6 +15,40 @@ public static class MuleRows
         Entrant<int>[] maps = [ClassMaps.Mule<int>(), Rivals.Dictionary<int>(), ClassMaps.Thin<int>()];
         yield return Row.Of(Package, "ids read in order", (map, size) => map.Lookups(Ids(size), Ids(size)), maps).At(1_000_000).Aims(1.5, 3);
         yield return Row.Of(Package, "ids read shuffled", (map, size) => map.Lookups(Ids(size), Keys.Probes(Ids(size))), maps).At(1_000_000).Aims(3, 6);
+        yield return new Row(Package, "default range: create, count characters, enumerate",
+            ShortLived.Of("MuleMap", Characters, MuleHistogram),
+            ShortLived.Of("Dictionary", Characters, DictionaryHistogram)).At(8, 64, 1_024, 65_536);
+    }
+
+    // Real text, nearly all of which is in the default range. A row's size is the length of the text that each map counts.
+    private static int[] Characters(int count) => [.. RealText.Text[..count].Select(character => (int)character)];
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static long MuleHistogram(int[] characters)
+    {
+        var counts = new MuleMap<int, int>();
+        foreach (int character in characters)
+            counts.Increment(character);
+
+        long sum = 0;
+        foreach (var (character, count) in counts)
+            sum += (long)character * count * count;
+
+        return sum;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static long DictionaryHistogram(int[] characters)
+    {
+        var counts = new Dictionary<int, int>();
+        foreach (int character in characters)
+            CollectionsMarshal.GetValueRefOrAddDefault(counts, character, out _)++;
+
+        long sum = 0;
+        foreach (var (character, count) in counts)
+            sum += (long)character * count * count;
+
+        return sum;
     }
 
     private static Row Count(int percent) =>

@@ -8,7 +8,7 @@ public static class ProgramRows
     /// <summary>No program may fall below this on a map that has a floor for its group.</summary>
     private const double Worst = 0.95, WorstAim = 1.15;
 
-    public static ProgramGroup ValueKeys { get; } = new("Value keys", (1.3, 1.75), [Thin],
+    public static RowGroup ValueKeys { get; } = new("value-keys", "Value keys", (1.3, 1.75), [Thin],
     [
         Of("AStar", "A* on a grid, `(int, int)` keys"),
         Of("Life", "the game of life, record struct keys"),
@@ -23,7 +23,7 @@ public static class ProgramRows
         Of("UnionFind", "generic union-find through `IDictionary`"),
     ]);
 
-    public static ProgramGroup AnyKeys { get; } = new("String, record and object keys", (1.2, 1.5), [Thin, Alive],
+    public static RowGroup AnyKeys { get; } = new("other-keys", "String, record and object keys", (1.2, 1.5), [Thin, Alive],
     [
         Of("NGrams", "an n-gram model of real text"),
         Of("WordIndex", "an inverted index of real text"),
@@ -32,6 +32,24 @@ public static class ProgramRows
         Of("Flood", "a flood fill, record class keys"),
         Of("DeepCopy", "copying a graph, objects by reference"),
     ]);
+
+    public static RowGroup SmallMaps { get; } = new("small-maps", "Many small maps", (1.15, 1.5), [Thin],
+    [
+        .. new[]
+        {
+            Of("Trie", "a trie, `char` keys"),
+            Of("Markup", "attributes and classes of elements, often none"),
+            Of("Visits", "nested counters, read with LINQ"),
+            Of("LogEvents", "short-lived bags of properties"),
+            Of("SparseRows", "rows of a sparse matrix"),
+            Of("Triangles", "sets of friends, `int` items"),
+            Of("Spreadsheet", "cells that refer to cells, class keys"),
+            Of("Racks", "short-lived counts of letters, read with LINQ"),
+        }.Select(row => row.Aims(Worst, 1.2)),
+    ]);
+
+    public static RowGroup SmallMapsFresh { get; } = new("small-maps-fresh", "Many small maps, in a fresh process", (0.9, 1.2), [Thin],
+        [.. SmallMaps.Rows.Select(row => Fresh(row.Program!, row.Work))]);
 
     /// <summary>The programs that are in no group.</summary>
     public static Row[] Others { get; } =
@@ -45,19 +63,21 @@ public static class ProgramRows
         Fresh("Interpreter", "nested scopes"),
     ];
 
-    public static ProgramGroup[] Groups => [ValueKeys, AnyKeys];
+    public static RowGroup[] Groups => [ValueKeys, AnyKeys, SmallMaps, SmallMapsFresh];
 
-    public static IEnumerable<Row> All() => [.. ValueKeys.Rows, .. AnyKeys.Rows, .. Others];
+    public static IEnumerable<Row> All() => [.. Groups.SelectMany(group => group.Rows), .. Others];
 
-    private static Row Fresh(string program, string work) => Of(program, $"a fresh process, {work}") with { Runtime = Runtime.FreshProcess, Target = null };
+    private static Row Fresh(string program, string work) =>
+        Of(program, $"a fresh process, {work}") with { Runtime = Runtime.FreshProcess, Target = null };
 
-    private static Row Of(string program, string work) =>
-        new Row(Row.Programs, work, [.. new[] { Thin, "Dictionary", Alive }.Select(map => new Contender(map, _ => new(1, Launcher.Find(program, map))))])
+    private static Row Of(string program, string work)
+    {
+        Contender On(string map, string? package) => new(map, _ => new(1, Launcher.Find(program, map))) { Package = package };
+
+        return new Row(Row.Programs, work, On(Thin, "Thin"), On("Dictionary", null), On(Alive, "AliveMap"))
         {
             Program = program,
             Runtime = Runtime.WarmProcess,
         }.At(1).Aims(Worst, WorstAim);
+    }
 }
-
-/// <summary>Programs whose geometric mean has a floor and an aim, on each of some maps.</summary>
-public sealed record ProgramGroup(string Name, (double Floor, double Aim) Target, string[] Maps, Row[] Rows);

@@ -31,10 +31,25 @@ public static class SmallRows
         yield return new Row(Compact, "create, fill 6, read 6, string keys", ShortLived.Of(Compact, Strings, ShortLived.Compact), ShortLived.Of("Dictionary", Strings, ShortLived.Dictionary)).At(6).Aims(1.5, 3);
         yield return Row.Of(Compact, "hits among 6 string keys", (map, size) => map.Hits(Keys.Words(size)), WordMaps()[2].Map, Rivals.Words()).At(6).Aims(1.1, 2);
         yield return Row.Of(Compact, "hits once spilled", (map, size) => map.Hits(Keys.Ints(size)), Maps<int>()[2].Map, Rivals.Dictionary<int>()).Aims(1, 1.5);
+        var tiny = new Entrant<TinyAdapter<int, Inline8<int, int>>, int>(Tiny);
+        var compact = new Entrant<CompactAdapter<int, Inline16<int, int>>, int>(Compact);
+        foreach (var view in new[] { View.Pairs, View.Keys, View.Values })
+        {
+            yield return Foreach(tiny, view, "").At(4, 8);
+            yield return Foreach(compact, view, ", inline").At(4, 16);
+            yield return Foreach(compact, view, ", spilled").At(30, 1_000, 100_000);
+        }
+
         foreach (var (package, map) in Maps<int>())
             yield return Row.Of(package, "int hits by size", (entrant, size) => entrant.Hits(Keys.Ints(size)), map, Rivals.Dictionary<int>()).At(Sizes);
         foreach (var (package, map) in WordMaps())
             yield return Row.Of(package, "string hits by size", (entrant, size) => entrant.Hits(Keys.Words(size)), map, Rivals.Words()).At(package == Linear ? Sizes : Sizes[..5]);
+    }
+
+    private static Row Foreach(Entrant<int> map, View view, string state)
+    {
+        string work = $"foreach over {(view == View.Pairs ? "pairs" : view)}{state}";
+        return Row.Of(map.Name, work, (entrant, size) => entrant.Enumerate(Keys.Ints, size, view), map, Rivals.Dictionary<int>());
     }
 
     private static int[] Ints(int count) => Keys.Ints(count).Present;

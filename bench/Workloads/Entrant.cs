@@ -1,6 +1,6 @@
 namespace Collections.Family.Bench;
 
-public enum Walk
+public enum View
 {
     Pairs,
     Keys,
@@ -36,7 +36,10 @@ public abstract class Entrant<TKey>(string name)
     /// <summary>Removes a random entry and adds a new key, at a steady count.</summary>
     public abstract Trial Churn(KeySet<TKey> keys);
 
-    public abstract Trial Enumerate(Func<int, KeySet<TKey>> keys, int size, Walk walk = Walk.Pairs);
+    /// <summary>Removes the oldest entry by its key and adds the ring's next key. A run goes round the ring once.</summary>
+    public abstract Trial Queue(TKey[] ring, int size);
+
+    public abstract Trial Enumerate(Func<int, KeySet<TKey>> keys, int size, View view = View.Pairs);
 
     /// <summary>Counts a stream of keys in one long-lived map.</summary>
     public abstract Trial Count(TKey[] stream);
@@ -87,14 +90,22 @@ public sealed class Entrant<TMap, TKey>(string name, Func<int, TMap>? create = n
         return Batches.Over(swaps, batch => Swap(map, batch, ref lastValue[0]));
     }
 
-    public override Trial Enumerate(Func<int, KeySet<TKey>> keys, int size, Walk walk = Walk.Pairs)
+    public override Trial Queue(TKey[] ring, int size)
+    {
+        var map = Filled(ring[..size]);
+        (TKey Out, TKey In)[] swaps = [.. ring.Select((oldest, n) => (oldest, ring[(n + size) % ring.Length]))];
+        int[] lastValue = [size];
+        return Batches.Over(swaps, batch => Swap(map, batch, ref lastValue[0]));
+    }
+
+    public override Trial Enumerate(Func<int, KeySet<TKey>> keys, int size, View view = View.Pairs)
     {
         TMap[] maps = [.. Sets(keys, size).Select(Filled)];
-        Func<TMap, long> sum = walk switch
+        Func<TMap, long> sum = view switch
         {
-            Walk.Keys => map => map.SumKeys(),
-            Walk.Values => map => map.SumValues(),
-            Walk.Entries => map => map.SumEntries(),
+            View.Keys => map => map.SumKeys(),
+            View.Values => map => map.SumValues(),
+            View.Entries => map => map.SumEntries(),
             _ => map => map.Sum(),
         };
         return new(maps.Length * size, () => maps.Sum(sum));

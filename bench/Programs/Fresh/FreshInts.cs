@@ -1,6 +1,6 @@
 namespace Collections.Family.Bench.OnDictionary;
 
-/// <summary>A million reads and writes over 100,000 integers, then one walk.</summary>
+/// <summary>A million reads and writes over 100,000 integers, then one enumeration.</summary>
 internal static class FreshInts
 {
     public static long Run()

@@ -1,6 +1,6 @@
 namespace Collections.Family.Bench.OnDictionary;
 
-/// <summary>A million reads and writes over 20,000 strings, then one walk.</summary>
+/// <summary>A million reads and writes over 20,000 strings, then one enumeration.</summary>
 internal static class FreshStrings
 {
     public static long Run()
