@@ -1,7 +1,7 @@
 namespace Collections.Family;
 
 /// <summary>Hashes and compares a map's keys, and does without the comparer wherever it is known what that would say.</summary>
-internal readonly struct KeyEquality<TKey>
+internal readonly partial struct KeyEquality<TKey>
 {
     // Null for default equality, unless one of the family's own comparers stands in for that or for the one that was given.
     private readonly IEqualityComparer<TKey>? _comparer;
@@ -91,20 +91,6 @@ internal readonly struct KeyEquality<TKey>
             : EqualityComparer<TKey>.Default.Equals(stored, key);
     }
 
-    /// <summary>The comparer must support the alternate type.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int HashAlternate<TAlternate>(TAlternate key)
-        where TAlternate : allows ref struct =>
-        Alternate.IsText<TAlternate>() && IsOrdinal ? HashText(Alternate.AsText(key)) : As<TAlternate>().GetHashCode(key);
-
-    /// <summary>The comparer must support the alternate type.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool AlternateEqual<TAlternate>(TKey stored, TAlternate key)
-        where TAlternate : allows ref struct =>
-        !typeof(TKey).IsValueType && Alternate.IsText<TAlternate>() && IsOrdinal
-            ? EqualText(stored, Alternate.AsText(key))
-            : As<TAlternate>().Equals(key, stored);
-
     private static (IEqualityComparer<TKey>?, KeyKind) Choose(IEqualityComparer<TKey>? comparer)
     {
         if (comparer is null || ReferenceEquals(comparer, EqualityComparer<TKey>.Default))
@@ -131,16 +117,6 @@ internal readonly struct KeyEquality<TKey>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool EqualText(TKey stored, ReadOnlySpan<char> key) => AsString(stored) is { } text && Text.Equal(text, key);
-
-    // A lookup is only made after Alternate.Of has passed the comparer, and a stand-in supports all that its original does.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private IAlternateEqualityComparer<TAlternate, TKey> As<TAlternate>()
-        where TAlternate : allows ref struct
-    {
-        var comparer = _comparer ?? EqualityComparer<TKey>.Default;
-        Debug.Assert(comparer is IAlternateEqualityComparer<TAlternate, TKey>);
-        return Unsafe.As<IAlternateEqualityComparer<TAlternate, TKey>>(comparer);
-    }
 }
 
 internal enum KeyKind : byte
