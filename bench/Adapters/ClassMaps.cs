@@ -13,7 +13,7 @@ public static class ClassMaps
         where TKey : unmanaged, IBinaryInteger<TKey> => Of<MuleOf<TKey>, TKey>("MuleMap", size => new(new(TKey.Zero, size + 1)));
 
     public static Entrant<ClassMapAdapter<MediumOf<TKey, THasher>, TKey>, TKey> Medium<TKey, THasher>(string name, int leastCapacity)
-        where TKey : unmanaged, IBinaryInteger<TKey>
+        where TKey : unmanaged
         where THasher : struct, IHasher<TKey> => new(name, size => new(new(new(Math.Max(size, leastCapacity)))));
 
     public static Entrant<TKey> Num<TKey>()
@@ -46,7 +46,7 @@ public static class ClassMaps
         where THolder : struct, IHolder<string> => new(name, _ => new(create()));
 
     public readonly struct MediumOf<TKey, THasher>(MediumSizeHashTable<TKey, int, THasher> map) : IHolder<TKey>
-        where TKey : unmanaged, IBinaryInteger<TKey>
+        where TKey : unmanaged
         where THasher : struct, IHasher<TKey>
     {
         public MapBase<TKey, int> Map => map;

@@ -3,14 +3,14 @@ namespace Collections.Family;
 // The enumerator and the set operations come from the templates in Shared/Sets.
 
 /// <summary>
-/// The visited set of a search that runs again and again: integers, in a set whose capacity is fixed and whose <see cref="Clear"/> is O(1).
+/// The visited set of a search that runs again and again: a set whose capacity is fixed and whose <see cref="Clear"/> is O(1).
 /// It is a <see cref="MediumSizeHashTable{TKey, TValue}"/> without values. Many threads may read, but a writer needs the set to itself.
 /// </summary>
-/// <typeparam name="T">The item type. All its bits count.</typeparam>
+/// <typeparam name="T">The item type: any unmanaged type, compared by its default equality.</typeparam>
 [DebuggerDisplay("Count = {Count}")]
 [DebuggerTypeProxy(typeof(SetDebugView<>))]
 public sealed partial class MediumSizeHashSet<T>
-    where T : unmanaged, IBinaryInteger<T>
+    where T : unmanaged
 {
     private ScratchTable<T, NoValue, TabulationHasher<T>> _table;
 
@@ -60,15 +60,10 @@ public sealed partial class MediumSizeHashSet<T>
     public bool Contains(T item) => _table.Find(item) < (uint)Capacity;
 
     /// <summary>Gets the item as it was stored, or gives false. One lookup.</summary>
-    public bool TryGetValue(T equalValue, [MaybeNullWhen(false)] out T actualValue)
-    {
-        bool found = Contains(equalValue);
-        actualValue = found ? equalValue : default;
-        return found;
-    }
+    public bool TryGetValue(T equalValue, [MaybeNullWhen(false)] out T actualValue) => _table.TryGetEntry(equalValue, out actualValue, out _);
 
     /// <summary>Removes an item, or gives false. One lookup.</summary>
-    public bool Remove(T item) => _table.Remove(item, out _);
+    public bool Remove(T item) => _table.Remove(item, out _, out _);
 
     /// <summary>Adds an item, or gives false if it is present or the set is full. One lookup.</summary>
     public bool TryAdd(T item) => !IsFull && Add(item);

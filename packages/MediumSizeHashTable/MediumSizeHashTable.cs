@@ -1,13 +1,13 @@
 namespace Collections.Family;
 
 /// <summary>
-/// Scratch space for searches that run again and again: a table of integer keys whose capacity is fixed and whose
+/// Scratch space for searches that run again and again: a hash table whose capacity is fixed and whose
 /// <c>Clear</c> is O(1). It uses linear probing and tabulation hashing, and enumerates in O(Count).
 /// </summary>
-/// <typeparam name="TKey">The key type. All its bits count.</typeparam>
+/// <typeparam name="TKey">The key type: any unmanaged type, compared by its default equality.</typeparam>
 /// <typeparam name="TValue">The value type.</typeparam>
 public sealed class MediumSizeHashTable<TKey, TValue> : MediumSizeHashTable<TKey, TValue, TabulationHasher<TKey>>
-    where TKey : unmanaged, IBinaryInteger<TKey>
+    where TKey : unmanaged
 {
     /// <inheritdoc/>
     public MediumSizeHashTable()

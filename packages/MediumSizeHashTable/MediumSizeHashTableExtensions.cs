@@ -8,24 +8,24 @@ public static class MediumSizeHashTableExtensions
     /// <exception cref="InvalidOperationException">The entries do not fit.</exception>
     public static MediumSizeHashTable<TKey, TValue> ToMediumSizeHashTable<TKey, TValue>(
         this IEnumerable<KeyValuePair<TKey, TValue>> source)
-        where TKey : unmanaged, IBinaryInteger<TKey> =>
+        where TKey : unmanaged =>
         Collect.Into(new MediumSizeHashTable<TKey, TValue>(), source, static pair => pair.Key, static pair => pair.Value);
 
     /// <inheritdoc cref="ToMediumSizeHashTable{TKey, TValue}(IEnumerable{KeyValuePair{TKey, TValue}})"/>
     public static MediumSizeHashTable<TKey, TValue> ToMediumSizeHashTable<TKey, TValue>(
         this IEnumerable<(TKey Key, TValue Value)> source)
-        where TKey : unmanaged, IBinaryInteger<TKey> =>
+        where TKey : unmanaged =>
         Collect.Into(new MediumSizeHashTable<TKey, TValue>(), source, static pair => pair.Key, static pair => pair.Value);
 
     /// <inheritdoc cref="ToMediumSizeHashTable{TKey, TValue}(IEnumerable{KeyValuePair{TKey, TValue}})"/>
     public static MediumSizeHashTable<TKey, TSource> ToMediumSizeHashTable<TSource, TKey>(
         this IEnumerable<TSource> source, Func<TSource, TKey> keySelector)
-        where TKey : unmanaged, IBinaryInteger<TKey> =>
+        where TKey : unmanaged =>
         Collect.Into(new MediumSizeHashTable<TKey, TSource>(), source, keySelector, static item => item);
 
     /// <inheritdoc cref="ToMediumSizeHashTable{TKey, TValue}(IEnumerable{KeyValuePair{TKey, TValue}})"/>
     public static MediumSizeHashTable<TKey, TValue> ToMediumSizeHashTable<TSource, TKey, TValue>(
         this IEnumerable<TSource> source, Func<TSource, TKey> keySelector, Func<TSource, TValue> elementSelector)
-        where TKey : unmanaged, IBinaryInteger<TKey> =>
+        where TKey : unmanaged =>
         Collect.Into(new MediumSizeHashTable<TKey, TValue>(), source, keySelector, elementSelector);
 }

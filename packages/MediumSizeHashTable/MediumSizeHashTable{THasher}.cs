@@ -5,7 +5,7 @@ namespace Collections.Family;
 /// <typeparam name="TValue">The value type.</typeparam>
 /// <typeparam name="THasher">The hasher.</typeparam>
 public class MediumSizeHashTable<TKey, TValue, THasher> : RefMapBase<TKey, TValue>
-    where TKey : unmanaged, IBinaryInteger<TKey>
+    where TKey : unmanaged
     where THasher : struct, IHasher<TKey>
 {
     private ScratchTable<TKey, TValue, THasher> _table;
@@ -53,12 +53,8 @@ public class MediumSizeHashTable<TKey, TValue, THasher> : RefMapBase<TKey, TValu
     public sealed override bool TryGetValue(TKey key, [MaybeNullWhen(false)] out TValue value) => _table.TryGetValue(key, out value);
 
     /// <inheritdoc/>
-    public sealed override bool TryGetEntry(TKey key, out TKey storedKey, [MaybeNullWhen(false)] out TValue value)
-    {
-        bool found = TryGetValue(key, out value);
-        storedKey = found ? key : default;
-        return found;
-    }
+    public sealed override bool TryGetEntry(TKey key, out TKey storedKey, [MaybeNullWhen(false)] out TValue value) =>
+        _table.TryGetEntry(key, out storedKey, out value);
 
     /// <summary>Adds an entry, or gives false if the key is present or the table is full. One lookup.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -84,12 +80,8 @@ public class MediumSizeHashTable<TKey, TValue, THasher> : RefMapBase<TKey, TValu
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public sealed override bool Remove(TKey key, out TKey storedKey, [MaybeNullWhen(false)] out TValue value)
-    {
-        bool found = _table.Remove(key, out value);
-        storedKey = found ? key : default;
-        return found;
-    }
+    public sealed override bool Remove(TKey key, out TKey storedKey, [MaybeNullWhen(false)] out TValue value) =>
+        _table.Remove(key, out storedKey, out value);
 
     /// <summary>Removes all entries. O(1), amortised; O(Count) if values hold references, which are released.</summary>
     public sealed override void Clear() => _table.Clear();
@@ -105,6 +97,8 @@ public class MediumSizeHashTable<TKey, TValue, THasher> : RefMapBase<TKey, TValu
     internal void Age(uint adds) => _table.Age(adds);
 
     internal void CheckInvariants() => _table.CheckInvariants();
+
+    internal long Displacement() => _table.Displacement();
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -45,7 +45,7 @@ internal struct ScratchTable<TKey, TValue, THasher>
     {
         uint hash = Hash(key), entry = _slots.EntryOf(_slots.AtHome(hash));
         var entries = _entries;
-        return entry >= (uint)entries.Length || KeyBits<TKey>.Equal(entries.Key((int)entry), key) ? entry : FindSlow(key, hash);
+        return entry >= (uint)entries.Length || entries.Matches((int)entry, key, hash) ? entry : FindSlow(key, hash);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -55,7 +55,7 @@ internal struct ScratchTable<TKey, TValue, THasher>
         var entries = _entries;
         if (number < (uint)entries.Length)
         {
-            if (!KeyBits<TKey>.Equal(entries.Key((int)number), key))
+            if (!entries.Matches((int)number, key, hash))
                 return Slot.Read(ref ValueOrNull(FindSlow(key, hash)), out value);
 
             value = entries.Value((int)number);
@@ -64,6 +64,13 @@ internal struct ScratchTable<TKey, TValue, THasher>
 
         value = default;
         return false;
+    }
+
+    public readonly bool TryGetEntry(TKey key, out TKey storedKey, [MaybeNullWhen(false)] out TValue value)
+    {
+        uint number = Find(key);
+        storedKey = number < (uint)Capacity ? _entries.Key((int)number) : default;
+        return Slot.Read(ref ValueOrNull(number), out value);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -79,7 +86,7 @@ internal struct ScratchTable<TKey, TValue, THasher>
         var (entries, number, count) = (_entries, _slots.EntryOf(slot), _count);
         if (number < (uint)entries.Length)
         {
-            if (KeyBits<TKey>.Equal(entries.Key((int)number), key))
+            if (entries.Matches((int)number, key, hash))
             {
                 exists = true;
                 return ref entries.Value((int)number);
@@ -104,16 +111,18 @@ internal struct ScratchTable<TKey, TValue, THasher>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Remove(TKey key, [MaybeNullWhen(false)] out TValue value)
+    public bool Remove(TKey key, out TKey storedKey, [MaybeNullWhen(false)] out TValue value)
     {
         uint number = _slots.Find(_entries, key, Hash(key), out int slot);
         if (number >= (uint)_entries.Length)
         {
+            storedKey = default;
             value = default;
             return false;
         }
 
         _slots.Vacate(slot, _entries);
+        storedKey = _entries.Key((int)number);
         value = ValueAt(number);
         if (RuntimeHelpers.IsReferenceOrContainsReferences<TValue>())
             ValueAt(number) = default!;
@@ -172,6 +181,8 @@ internal struct ScratchTable<TKey, TValue, THasher>
             Invariant.Check(Find(KeyAt(position)) == position - 1);
     }
 
+    public readonly long Displacement() => _slots.Displacement(_entries);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly uint Hash(TKey key) => TableHash.Of<TKey, THasher>(key, _seed);
 
@@ -213,7 +224,7 @@ internal struct ScratchTable<TKey, TValue, THasher>
         {
             entry = (uint)_count;
             if (entry >= (uint)_slots.Room)
-                slot = Widen(key, hash, entry);
+                slot = Widen(hash, entry);
 
             _plainAdds = _slots.Room;
         }
@@ -224,14 +235,13 @@ internal struct ScratchTable<TKey, TValue, THasher>
 
     // Gives the absent key's slot afterwards. There are no holes.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private int Widen(TKey key, uint hash, uint count)
+    private int Widen(uint hash, uint count)
     {
         if (count >= (uint)Capacity)
             Throw.Full(Capacity);
 
         _slots.Widen(_entries, (int)count);
-        _slots.Find(_entries, key, hash, out int slot);
-        return slot;
+        return _slots.FindEmpty(hash);
     }
 
     // The first entry from this one on that is no hole. It may be beyond those in use.

@@ -41,7 +41,7 @@ internal struct StampedSlots
         var (slots, last, at) = (_slots, LastSlot, Home(hash));
         uint entry;
         for (int steps = last; (entry = EntryOf(slots[at])) < (uint)entries.Length
-            && !KeyBits<TKey>.Equal(entries.Key((int)entry), key); at = (at + 1) & last)
+            && !entries.Matches((int)entry, key, hash); at = (at + 1) & last)
         {
             // Only racing writers can leave no slot empty.
             if (--steps < 0)
@@ -50,6 +50,20 @@ internal struct StampedSlots
 
         slot = at;
         return entry;
+    }
+
+    /// <summary>The slot for a key that is known to be absent. It compares no keys, so it runs none of a user's code.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly int FindEmpty(uint hash)
+    {
+        var (slots, last, at) = (_slots, LastSlot, Home(hash));
+        for (int steps = last; EntryOf(slots[at]) < _capacity; at = (at + 1) & last)
+        {
+            if (--steps < 0)
+                Throw.ConcurrentWrite();
+        }
+
+        return at;
     }
 
     /// <summary>Unchecked: the shift is never below the widest, and the array's length never changes.</summary>
@@ -78,10 +92,7 @@ internal struct StampedSlots
         Clear((uint)count);
         _shift = shift;
         for (int entry = 0; entry < count; entry++)
-        {
-            Find(entries, entries.Key(entry), (uint)entries.Hash(entry), out int slot);
-            Fill(slot, entry);
-        }
+            Fill(FindEmpty((uint)entries.Hash(entry)), entry);
     }
 
     /// <summary>Empties a slot, and moves back the later keys that a search would no longer reach. Entries do not move.</summary>
@@ -127,6 +138,20 @@ internal struct StampedSlots
             count += EntryOf(slot) < _capacity ? 1 : 0;
 
         return count;
+    }
+
+    /// <summary>The slots that all keys together have passed on the way from their homes.</summary>
+    public readonly long Displacement<TKey, TValue>(EntryArray<TKey, TValue> entries)
+    {
+        long passed = 0;
+        for (int at = 0; at <= LastSlot; at++)
+        {
+            uint entry = EntryOf(_slots[at]);
+            if (entry < _capacity)
+                passed += (at - Home((uint)entries.Hash((int)entry))) & LastSlot;
+        }
+
+        return passed;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -102,7 +102,7 @@ public abstract class SetCostContract<TSet, T>
     private TSet CountedSet(int first, int count)
     {
         var set = CreateCounted();
-        Assert.SkipWhen(set is null, "This set calls no code of its user's.");
+        Assert.SkipWhen(set is null, "This set takes no comparer.");
         set.UnionWith(Items(first, count));
         return set;
     }

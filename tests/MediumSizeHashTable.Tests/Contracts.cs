@@ -1,11 +1,10 @@
-using System.Numerics;
 using System.Text.Json.Serialization;
 
 namespace Collections.Family.Tests;
 
 // The tables are barely large enough, so that probes collide and wrap.
 public abstract class Medium<TKey, TValue> : MapContract<MediumSizeHashTable<TKey, TValue>, TKey, TValue>
-    where TKey : unmanaged, IBinaryInteger<TKey>
+    where TKey : unmanaged
 {
     protected override MediumSizeHashTable<TKey, TValue> Create() => new(Limit);
 }
@@ -14,6 +13,21 @@ public sealed class IntKeys : Medium<int, int>;
 public sealed class ByteKeys : Medium<byte, long>;
 public sealed class LongKeys : Medium<long, string>;
 public sealed class WideKeys : Medium<UInt128, int>;
+public sealed class EnumKeys : Medium<DayOfWeek, int>;
+public sealed class IdKeys : Medium<UserId, int>;
+public sealed class CellKeys : Medium<(int, int), string>;
+public sealed class PaddedKeys : Medium<Padded, int>;
+public sealed class FloatKeys : Medium<float, int>;
+public sealed class DoubleKeys : Medium<double, int>;
+public sealed class DecimalKeys : Medium<decimal, int>;
+public sealed class DateKeys : Medium<DateTime, int>;
+
+// The contract's key types are unconstrained, so the table's type is made at run time.
+public sealed class Keys : KeyContract
+{
+    protected override IDictionary<TKey, int> Create<TKey>() =>
+        (IDictionary<TKey, int>)Activator.CreateInstance(typeof(MediumSizeHashTable<,>).MakeGenericType(typeof(TKey), typeof(int)), 300);
+}
 
 public sealed class NearTheWrap : MapContract<MediumSizeHashTable<int, int, FibonacciHasher<int>>, int, int>
 {
@@ -121,6 +135,16 @@ public sealed class IntItems : SetContract<MediumSizeHashSet<int>, int>
         }).ShouldBe(0);
         set.ShouldBe([4]);
     }
+}
+
+public sealed class CellItems : SetContract<MediumSizeHashSet<(int, int)>, (int, int)>
+{
+    protected override MediumSizeHashSet<(int, int)> Create() => new(201);
+}
+
+public sealed class DoubleItems : SetContract<MediumSizeHashSet<double>, double>
+{
+    protected override MediumSizeHashSet<double> Create() => new(201);
 }
 
 public sealed class SetCosts : SetCostContract<MediumSizeHashSet<int>, int>
