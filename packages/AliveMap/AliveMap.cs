@@ -137,6 +137,7 @@ public partial class AliveMap<TKey, TValue> : RefMapBase<TKey, TValue>, IResizab
     /// <exception cref="InvalidOperationException">
     /// The comparer is no <see cref="IAlternateEqualityComparer{TAlternate, T}"/> for that type.
     /// </exception>
+    /// <remarks>Ordinal strings, with or without case, are also found by their UTF-8, as <c>ReadOnlySpan&lt;byte&gt;</c>.</remarks>
     public AlternateLookup<TAlternate> GetAlternateLookup<TAlternate>()
         where TAlternate : notnull, allows ref struct => CreateLookup(Alternate.Of<TAlternate, TKey>(Comparer));
 
@@ -144,9 +145,17 @@ public partial class AliveMap<TKey, TValue> : RefMapBase<TKey, TValue>, IResizab
     public bool TryGetAlternateLookup<TAlternate>(out AlternateLookup<TAlternate> lookup)
         where TAlternate : notnull, allows ref struct
     {
-        bool supported = Comparer is IAlternateEqualityComparer<TAlternate, TKey>;
+        bool supported = Alternate.Supports<TAlternate, TKey>(Comparer);
         lookup = supported ? GetAlternateLookup<TAlternate>() : default;
         return supported;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal bool TryGetAndMoveAlternateToEnd<TAlternate>(TAlternate key, [MaybeNullWhen(false)] out TValue value)
+        where TAlternate : allows ref struct
+    {
+        int index = _table.IndexOfAlternate(key);
+        return _table.Read(index, out _, out value) && _table.Move(index, toEnd: true);
     }
 
     internal void CheckInvariants() => _table.CheckInvariants();
@@ -175,4 +184,7 @@ public partial class AliveMap<TKey, TValue> : RefMapBase<TKey, TValue>, IResizab
 
     /// <inheritdoc/>
     protected sealed override long FindText(ReadOnlySpan<char> key) => _table.IndexOfAlternate(key) + 1;
+
+    /// <inheritdoc/>
+    protected sealed override long FindBytes(ReadOnlySpan<byte> key) => _table.IndexOfAlternate(key) + 1;
 }

@@ -1,7 +1,7 @@
 namespace Collections.Family;
 
 /// <summary>Makes an <see cref="AliveMap{TKey, TValue}"/> from a sequence, in its order.</summary>
-public static class AliveMapExtensions
+public static partial class AliveMapExtensions
 {
     /// <summary>A new map of the sequence's entries, as <c>ToDictionary</c> makes one. One lookup an entry.</summary>
     /// <exception cref="ArgumentException">A key is repeated.</exception>

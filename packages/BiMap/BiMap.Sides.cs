@@ -92,6 +92,9 @@ public sealed partial class BiMap<TLeft, TRight>
     /// <inheritdoc/>
     protected override long FindText(ReadOnlySpan<char> key) => FindAlternate(key);
 
+    /// <inheritdoc/>
+    protected override long FindBytes(ReadOnlySpan<byte> key) => FindAlternate(key);
+
     // An inverse's work is out of line, so that a map's own is all that its caller inlines.
     [MethodImpl(MethodImplOptions.NoInlining)]
     private int OwnLeft(TLeft left, out int hash) => _pairs.FindLeft(left, out hash);

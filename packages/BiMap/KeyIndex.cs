@@ -67,6 +67,9 @@ internal struct KeyIndex<TKey>(IEqualityComparer<TKey>? comparer)
     public readonly int FindAlternate<TAlternate>(Column<TKey> keys, Column<int> hashes, TAlternate key)
         where TAlternate : allows ref struct
     {
+        if (Equality.IsUtf8<TAlternate>())
+            return FindUtf8(keys, hashes, Alternate.AsBytes(key));
+
         int hash = !typeof(TKey).IsValueType && Equality.IsOrdinal ? Equality.HashAlternate(key) >>> 1 : Mix(Equality.HashAlternate(key));
         for (var probe = Tags.Candidates(hash); probe.Next(out int position);)
         {
@@ -75,6 +78,13 @@ internal struct KeyIndex<TKey>(IEqualityComparer<TKey>? comparer)
         }
 
         return TagIndex.Absent;
+    }
+
+    [SkipLocalsInit]
+    private readonly int FindUtf8(Column<TKey> keys, Column<int> hashes, ReadOnlySpan<byte> bytes)
+    {
+        using var key = Utf8Key.Decode(bytes, stackalloc char[Utf8Key.BufferLength]);
+        return key.IsValid ? FindAlternate(keys, hashes, key.Chars) : TagIndex.Absent;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -48,7 +48,9 @@ internal partial struct SpillingEntries<TKey, TValue, TStorage>(IEqualityCompare
         if (_spill is not { } spill)
             return LinearSearch.FindAlternate(_inline.Keys, key, comparer);
 
-        return ReferenceEquals(spill.Value.Comparer, comparer) ? spill.Value.IndexOfAlternate(key) : Find(comparer.Create(key));
+        // Since the lookup was taken, its variable may have been assigned a map with another comparer.
+        bool supported = ReferenceEquals(spill.Value.Comparer, comparer) || Alternate.Supports<TAlternate, TKey>(spill.Value.Comparer);
+        return supported ? spill.Value.IndexOfAlternate(key) : Find(comparer.Create(key));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -6,6 +6,7 @@ public sealed partial class NumMap<TKey, TValue>
     /// <exception cref="InvalidOperationException">
     /// The comparer is no <see cref="IAlternateEqualityComparer{TAlternate, T}"/> for that type.
     /// </exception>
+    /// <remarks>Ordinal strings, with or without case, are also found by their UTF-8, as <c>ReadOnlySpan&lt;byte&gt;</c>.</remarks>
     public AlternateLookup<TAlternate> GetAlternateLookup<TAlternate>()
         where TAlternate : notnull, allows ref struct => new(this);
 
@@ -13,7 +14,7 @@ public sealed partial class NumMap<TKey, TValue>
     public bool TryGetAlternateLookup<TAlternate>(out AlternateLookup<TAlternate> lookup)
         where TAlternate : notnull, allows ref struct
     {
-        bool supported = Comparer is IAlternateEqualityComparer<TAlternate, TKey>;
+        bool supported = Alternate.Supports<TAlternate, TKey>(Comparer);
         lookup = supported ? GetAlternateLookup<TAlternate>() : default;
         return supported;
     }
@@ -50,6 +51,16 @@ public sealed partial class NumMap<TKey, TValue>
 
         /// <inheritdoc cref="MapBase{TKey, TValue}.TryAdd"/>
         public bool TryAdd(TAlternate key, TValue value) => _lookup.TryAdd(key, value);
+
+        /// <inheritdoc cref="MapBase{TKey, TValue}.GetOrAdd(TKey, TValue)"/>
+        public TValue GetOrAdd(TAlternate key, TValue value) => _lookup.GetOrAdd(key, value);
+
+        /// <inheritdoc cref="MapBase{TKey, TValue}.AlternateLookup{TAlternate}.GetOrAdd(TAlternate, Func{TKey, TValue})"/>
+        public TValue GetOrAdd(TAlternate key, Func<TKey, TValue> factory) => _lookup.GetOrAdd(key, factory);
+
+        /// <inheritdoc cref="GetOrAdd(TAlternate, Func{TKey, TValue})"/>
+        public TValue GetOrAdd<TState>(TAlternate key, Func<TKey, TState, TValue> factory, TState state)
+            where TState : allows ref struct => _lookup.GetOrAdd(key, factory, state);
 
         /// <inheritdoc cref="MapBase{TKey, TValue}.Remove(TKey)"/>
         public bool Remove(TAlternate key) => _lookup.Remove(key);

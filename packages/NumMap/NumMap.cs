@@ -224,6 +224,9 @@ public sealed partial class NumMap<TKey, TValue> : MapBase<TKey, TValue>, IResiz
     /// <inheritdoc/>
     protected override long FindText(ReadOnlySpan<char> key) => _table.IndexOfAlternate(key) + 1;
 
+    /// <inheritdoc/>
+    protected override long FindBytes(ReadOnlySpan<byte> key) => _table.IndexOfAlternate(key) + 1;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private TValue Store(ref TValue slot, int index, TValue value)
     {

@@ -21,6 +21,7 @@ public sealed partial class PolyMap<TKey> : IReadOnlyCollection<KeyValuePair<TKe
     /// <exception cref="InvalidOperationException">
     /// The comparer is no <see cref="IAlternateEqualityComparer{TAlternate, T}"/> for that type.
     /// </exception>
+    /// <remarks>Ordinal strings, with or without case, are also found by their UTF-8, as <c>ReadOnlySpan&lt;byte&gt;</c>.</remarks>
     public AlternateLookup<TAlternate> GetAlternateLookup<TAlternate>()
         where TAlternate : notnull, allows ref struct => new(this, Alternate.Of<TAlternate, TKey>(Comparer));
 
@@ -28,7 +29,7 @@ public sealed partial class PolyMap<TKey> : IReadOnlyCollection<KeyValuePair<TKe
     public bool TryGetAlternateLookup<TAlternate>(out AlternateLookup<TAlternate> lookup)
         where TAlternate : notnull, allows ref struct
     {
-        bool supported = Comparer is IAlternateEqualityComparer<TAlternate, TKey>;
+        bool supported = Alternate.Supports<TAlternate, TKey>(Comparer);
         lookup = supported ? GetAlternateLookup<TAlternate>() : default;
         return supported;
     }
@@ -135,6 +136,25 @@ public sealed partial class PolyMap<TKey> : IReadOnlyCollection<KeyValuePair<TKe
                 return ref _map.ValueAt<T>(position)!;
 
             return ref _map.GetValueRefOrAddDefault<T>(_comparer.Create(key), out exists);
+        }
+
+        /// <summary>
+        /// Gets a key's value, storing the factory's result if it is absent. The factory is passed the real key, and may use the map. One
+        /// lookup, and two more to store.
+        /// </summary>
+        /// <exception cref="InvalidCastException">The value has another type.</exception>
+        public T GetOrAdd<T>(TAlternate key, Func<TKey, T> factory)
+        {
+            ArgumentNullException.ThrowIfNull(factory);
+            return GetOrAdd(key, static (realKey, create) => create(realKey), factory);
+        }
+
+        /// <inheritdoc cref="GetOrAdd{T}(TAlternate, Func{TKey, T})"/>
+        public T GetOrAdd<T, TState>(TAlternate key, Func<TKey, TState, T> factory, TState state)
+            where TState : allows ref struct
+        {
+            ArgumentNullException.ThrowIfNull(factory);
+            return TryGetValue<T>(key, out T? found) ? found : _map.GetOrAdd(_comparer.Create(key), factory, state);
         }
 
         /// <inheritdoc cref="PolyMap{TKey}.Remove(TKey)"/>

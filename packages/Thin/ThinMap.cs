@@ -87,6 +87,7 @@ public partial class ThinMap<TKey, TValue> : ThinMap<TKey, TValue, DefaultHasher
     /// <exception cref="InvalidOperationException">
     /// The comparer is no <see cref="IAlternateEqualityComparer{TAlternate, T}"/> for that type.
     /// </exception>
+    /// <remarks>Ordinal strings, with or without case, are also found by their UTF-8, as <c>ReadOnlySpan&lt;byte&gt;</c>.</remarks>
     public AlternateLookup<TAlternate> GetAlternateLookup<TAlternate>()
         where TAlternate : notnull, allows ref struct => CreateLookup(Alternate.Of<TAlternate, TKey>(Comparer));
 
@@ -94,7 +95,7 @@ public partial class ThinMap<TKey, TValue> : ThinMap<TKey, TValue, DefaultHasher
     public bool TryGetAlternateLookup<TAlternate>(out AlternateLookup<TAlternate> lookup)
         where TAlternate : notnull, allows ref struct
     {
-        bool supported = Comparer is IAlternateEqualityComparer<TAlternate, TKey>;
+        bool supported = Alternate.Supports<TAlternate, TKey>(Comparer);
         lookup = supported ? GetAlternateLookup<TAlternate>() : default;
         return supported;
     }
@@ -104,4 +105,7 @@ public partial class ThinMap<TKey, TValue> : ThinMap<TKey, TValue, DefaultHasher
 
     /// <inheritdoc/>
     protected sealed override long FindText(ReadOnlySpan<char> key) => _table.Chained.IndexOfAlternate(key) + 1;
+
+    /// <inheritdoc/>
+    protected sealed override long FindBytes(ReadOnlySpan<byte> key) => _table.Chained.IndexOfAlternate(key) + 1;
 }

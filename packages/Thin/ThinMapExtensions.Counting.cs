@@ -19,4 +19,21 @@ public static partial class ThinMapExtensions
         where TKey : notnull
         where TValue : INumberBase<TValue>
         where THasher : struct, IHasher<TKey> => Slot.Increment(ref map.GetValueRefOrAddDefault(key, out bool exists)!, exists, amount);
+
+    /// <inheritdoc cref="Increment{TKey, TValue, THasher}(ThinMap{TKey, TValue, THasher}, TKey)"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static TValue Increment<TKey, TValue, TAlternate>(
+        this RefMapBase<TKey, TValue>.AlternateLookup<TAlternate> lookup, TAlternate key)
+        where TKey : notnull
+        where TValue : INumberBase<TValue>
+        where TAlternate : notnull, allows ref struct => lookup.Increment(key, TValue.One);
+
+    /// <inheritdoc cref="Increment{TKey, TValue, THasher}(ThinMap{TKey, TValue, THasher}, TKey, TValue)"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static TValue Increment<TKey, TValue, TAlternate>(
+        this RefMapBase<TKey, TValue>.AlternateLookup<TAlternate> lookup, TAlternate key, TValue amount)
+        where TKey : notnull
+        where TValue : INumberBase<TValue>
+        where TAlternate : notnull, allows ref struct =>
+        Slot.Increment(ref lookup.GetValueRefOrAddDefault(key, out bool exists)!, exists, amount);
 }

@@ -172,6 +172,7 @@ public sealed partial class TraitTypeMap<TKey> : IReadOnlyCollection<KeyValuePai
     /// <exception cref="InvalidOperationException">
     /// The comparer is no <see cref="IAlternateEqualityComparer{TAlternate, T}"/> for that type.
     /// </exception>
+    /// <remarks>Ordinal strings, with or without case, are also found by their UTF-8, as <c>ReadOnlySpan&lt;byte&gt;</c>.</remarks>
     public AlternateLookup<TAlternate> GetAlternateLookup<TAlternate>()
         where TAlternate : notnull, allows ref struct
     {
@@ -183,7 +184,7 @@ public sealed partial class TraitTypeMap<TKey> : IReadOnlyCollection<KeyValuePai
     public bool TryGetAlternateLookup<TAlternate>(out AlternateLookup<TAlternate> lookup)
         where TAlternate : notnull, allows ref struct
     {
-        bool supported = Comparer is IAlternateEqualityComparer<TAlternate, TKey>;
+        bool supported = Alternate.Supports<TAlternate, TKey>(Comparer);
         lookup = supported ? GetAlternateLookup<TAlternate>() : default;
         return supported;
     }

@@ -59,3 +59,13 @@ public sealed class StringSetCosts : SetCostContract<AliveSet<string>, string>;
 
 [JsonSerializable(typeof(AliveMap<int, int>))]
 internal sealed partial class Json : JsonSerializerContext;
+
+public sealed class Utf8Keys : Utf8Contract
+{
+    protected override Utf8Subject Create(StringComparer comparer) => Utf8Subject.Of(new AliveMap<string, int>(comparer));
+}
+
+public sealed class Utf8Items : Utf8Contract
+{
+    protected override Utf8Subject Create(StringComparer comparer) => Utf8Subject.Of(new AliveSet<string>(comparer));
+}

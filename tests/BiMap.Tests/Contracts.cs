@@ -67,3 +67,13 @@ public sealed class Writers : WriterContract<BiMap<int, string>, string>
 
 [JsonSerializable(typeof(BiMap<int, int>))]
 internal sealed partial class Json : JsonSerializerContext;
+
+public sealed class Utf8LeftKeys : Utf8Contract
+{
+    protected override Utf8Subject Create(StringComparer comparer) => Utf8Subject.Of(new BiMap<string, int>(comparer));
+}
+
+public sealed class Utf8RightKeys : Utf8Contract
+{
+    protected override Utf8Subject Create(StringComparer comparer) => Utf8Subject.Of(new BiMap<int, string>(null, comparer).Inverse);
+}

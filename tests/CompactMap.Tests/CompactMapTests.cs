@@ -93,3 +93,5 @@ public sealed class CompactMapTests : StructFaults
 
 [JsonSerializable(typeof(CompactMap<int, string, Inline4<int, string>>))]
 internal sealed partial class Json : JsonSerializerContext;
+
+public sealed class Utf8Keys : StructLookups<Inline11<string, int>>;

@@ -143,6 +143,20 @@ public abstract class ComparerContract<TMap>
     }
 
     [Fact]
+    public void GetOrAdd_passes_the_real_key_to_its_factory_only_for_an_absent_key()
+    {
+        var map = Create(new Numerals());
+        dynamic lookup = ((dynamic)map).GetAlternateLookup<long>();
+        Func<string, int> length = key => key.Length, refuse = _ => throw new FormatException();
+        Func<string, int, int> lengthPlus = (key, more) => key.Length + more;
+        Assert.True(lookup.GetOrAdd(1L, 10) == 10 && lookup.GetOrAdd(1L, 11) == 10 && lookup.GetOrAdd(1L, refuse) == 10);
+        Assert.True(lookup.GetOrAdd(22L, length) == 2 && lookup.GetOrAdd(333L, lengthPlus, 4) == 7 && lookup.GetOrAdd(333L, lengthPlus, 5) == 7);
+        Should.Throw<FormatException>(() => { lookup.GetOrAdd(4L, refuse); });
+        Should.Throw<ArgumentNullException>(() => { lookup.GetOrAdd(1L, (Func<string, int>)null); });
+        map.ShouldBe([new("1", 10), new("22", 2), new("333", 7)], ignoreOrder: true);
+    }
+
+    [Fact]
     public void A_comparer_without_the_alternate_type_is_refused()
     {
         dynamic plain = Create(null), numerals = Create(new Numerals());

@@ -108,3 +108,13 @@ public sealed class SetCosts : SetCostContract<LinearSet<int>, int>
 
 [JsonSerializable(typeof(LinearMap<int, int>))]
 internal sealed partial class Json : JsonSerializerContext;
+
+public sealed class Utf8Keys : Utf8Contract
+{
+    protected override Utf8Subject Create(StringComparer comparer) => Utf8Subject.Of(new LinearMap<string, int>(comparer));
+}
+
+public sealed class Utf8Items : Utf8Contract
+{
+    protected override Utf8Subject Create(StringComparer comparer) => Utf8Subject.Of(new LinearSet<string>(comparer));
+}

@@ -53,3 +53,18 @@ public sealed class Writers : WriterContract<NumMap<int, decimal>, decimal>
 
 [JsonSerializable(typeof(NumMap<int, int>))]
 internal sealed partial class Json : JsonSerializerContext;
+
+public sealed class Utf8Keys : Utf8Contract
+{
+    [Fact]
+    public void Bytes_count_and_bad_ones_read_as_zero()
+    {
+        var lookup = new NumMap<string, int>().GetAlternateLookup<ReadOnlySpan<byte>>();
+        (lookup.Increment("é"u8), lookup.Increment("é"u8, 2), lookup.Increment("a"u8), lookup.Increment("a"u8, -1)).ShouldBe((1, 3, 1, 0));
+        Should.Throw<ArgumentException>(() => lookup.Increment([0x61, 0xFF])).Message.ShouldContain("offset 1 ");
+        lookup[[0xFF]].ShouldBe(0);
+        lookup.Dictionary.ShouldBe([new("é", 3)]);
+    }
+
+    protected override Utf8Subject Create(StringComparer comparer) => Utf8Subject.Of(new NumMap<string, int>(comparer), indexerThrows: false);
+}

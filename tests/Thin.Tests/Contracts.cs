@@ -111,3 +111,13 @@ public sealed class HasherSetCosts : SetCostContract<ThinSet<int, Rigged>, int>
 
 [JsonSerializable(typeof(ThinMap<int, int>))]
 internal sealed partial class Json : JsonSerializerContext;
+
+public sealed class Utf8Keys : Utf8Contract
+{
+    protected override Utf8Subject Create(StringComparer comparer) => Utf8Subject.Of(new ThinMap<string, int>(comparer));
+}
+
+public sealed class Utf8Items : Utf8Contract
+{
+    protected override Utf8Subject Create(StringComparer comparer) => Utf8Subject.Of(new ThinSet<string>(comparer));
+}

@@ -107,3 +107,5 @@ public sealed class TinyMapTests : StructFaults
 
 [JsonSerializable(typeof(TinyMap<int, string, Inline4<int, string>>))]
 internal sealed partial class Json : JsonSerializerContext;
+
+public sealed class Utf8Keys : StructLookups<Inline100<string, int>>;

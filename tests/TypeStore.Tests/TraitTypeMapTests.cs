@@ -19,6 +19,15 @@ public sealed class TraitTypeMapTests
     public TraitTypeMapTests() => _map.Set<ITally, Tally>("key", new(1));
 
     [Fact]
+    public void Utf8_finds_the_stored_key()
+    {
+        _map.Set<ITally, Tally>("été", new(1));
+        _map.Set<ITally, Tally>("\uFFFD", new(1));
+        _map.TryGetAlternateLookup<ReadOnlySpan<byte>>(out var lookup).ShouldBeTrue();
+        (lookup.TryGetKey("ÉTÉ"u8, out string key), key, lookup.ContainsKey("KEY"u8), lookup.ContainsKey([0xFF])).ShouldBe((true, "été", true, false));
+    }
+
+    [Fact]
     public void A_struct_is_one_copy_by_either_type()
     {
         _map.Update("key", (ref Tally tally) => tally.Bump());

@@ -17,9 +17,13 @@ public abstract partial class MapBase<TKey, TValue>
     /// <summary>As <see cref="FindAlternate"/> for text. Overriding it spares the cost of a generic virtual call.</summary>
     protected virtual long FindText(ReadOnlySpan<char> key) => FindAlternate(key);
 
+    /// <summary>As <see cref="FindAlternate"/> for bytes. Overriding it spares the cost of a generic virtual call.</summary>
+    protected virtual long FindBytes(ReadOnlySpan<byte> key) => FindAlternate(key);
+
     /// <summary>
     /// Searches a map by a key of another type, such as a span of characters for a string. A real key is made only to add it.
-    /// Reading is one lookup, and writing two. Members throw as the map's own do.
+    /// Reading is one lookup, and writing two. Members throw as the map's own do. Bytes that are not valid UTF-8 equal no string, and
+    /// adding them throws <see cref="ArgumentException"/>.
     /// </summary>
     /// <typeparam name="TAlternate">The other key type.</typeparam>
     public readonly struct AlternateLookup<TAlternate>
@@ -37,7 +41,7 @@ public abstract partial class MapBase<TKey, TValue>
         /// <inheritdoc cref="MapBase{TKey, TValue}.this[TKey]"/>
         public TValue this[TAlternate key]
         {
-            get => TryGetValue(key, out TValue? value) ? value : _map[Create(key)];
+            get => TryGetValue(key, out TValue? value) ? value : _map[Throw.UnlessKey(_comparer, key)];
             set => _map[TryGetValue(key, out TKey? storedKey, out _) ? storedKey : Create(key)] = value;
         }
 
@@ -59,6 +63,27 @@ public abstract partial class MapBase<TKey, TValue>
         /// <inheritdoc cref="MapBase{TKey, TValue}.TryAdd"/>
         public bool TryAdd(TAlternate key, TValue value) => !ContainsKey(key) && _map.TryAdd(Create(key), value);
 
+        /// <inheritdoc cref="MapBase{TKey, TValue}.GetOrAdd(TKey, TValue)"/>
+        public TValue GetOrAdd(TAlternate key, TValue value) => TryGetValue(key, out TValue? found) ? found : _map[Create(key)] = value;
+
+        /// <summary>
+        /// Gets a key's value, storing the factory's result if it is absent. One lookup, and two more to store. The factory is passed the
+        /// real key, and may use the map; if it throws, nothing is stored.
+        /// </summary>
+        public TValue GetOrAdd(TAlternate key, Func<TKey, TValue> factory)
+        {
+            ArgumentNullException.ThrowIfNull(factory);
+            return TryGetValue(key, out TValue? found) ? found : _map.GetOrAdd(Create(key), factory);
+        }
+
+        /// <inheritdoc cref="GetOrAdd(TAlternate, Func{TKey, TValue})"/>
+        public TValue GetOrAdd<TState>(TAlternate key, Func<TKey, TState, TValue> factory, TState state)
+            where TState : allows ref struct
+        {
+            ArgumentNullException.ThrowIfNull(factory);
+            return TryGetValue(key, out TValue? found) ? found : _map.GetOrAdd(Create(key), factory, state);
+        }
+
         /// <inheritdoc cref="MapBase{TKey, TValue}.Remove(TKey)"/>
         public bool Remove(TAlternate key) => Remove(key, out _, out _);
 
@@ -68,14 +93,22 @@ public abstract partial class MapBase<TKey, TValue>
 
         internal TKey Create(TAlternate key) => _comparer.Create(key);
 
+        internal ref TValue ValueAt(long position) => ref _map.ValueAt(position);
+
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         internal ref TValue ValueOrNull(TAlternate key) =>
             ref Find(key) is > 0 and long position ? ref _map.ValueAt(position) : ref Unsafe.NullRef<TValue>();
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private long Find(TAlternate key) =>
-            typeof(TAlternate) == typeof(ReadOnlySpan<char>)
-                ? _map.FindText(Unsafe.BitCast<TAlternate, ReadOnlySpan<char>>(key))
-                : _map.FindAlternate(key);
+        internal long Find(TAlternate key)
+        {
+            if (typeof(TAlternate) == typeof(ReadOnlySpan<char>))
+                return _map.FindText(Unsafe.BitCast<TAlternate, ReadOnlySpan<char>>(key));
+
+            if (typeof(TAlternate) == typeof(ReadOnlySpan<byte>))
+                return _map.FindBytes(Unsafe.BitCast<TAlternate, ReadOnlySpan<byte>>(key));
+
+            return _map.FindAlternate(key);
+        }
     }
 }

@@ -37,6 +37,16 @@ public abstract partial class RefMapBase<TKey, TValue>
         /// <inheritdoc cref="MapBase{TKey, TValue}.TryAdd"/>
         public bool TryAdd(TAlternate key, TValue value) => _lookup.TryAdd(key, value);
 
+        /// <inheritdoc cref="MapBase{TKey, TValue}.GetOrAdd(TKey, TValue)"/>
+        public TValue GetOrAdd(TAlternate key, TValue value) => _lookup.GetOrAdd(key, value);
+
+        /// <inheritdoc cref="MapBase{TKey, TValue}.AlternateLookup{TAlternate}.GetOrAdd(TAlternate, Func{TKey, TValue})"/>
+        public TValue GetOrAdd(TAlternate key, Func<TKey, TValue> factory) => _lookup.GetOrAdd(key, factory);
+
+        /// <inheritdoc cref="GetOrAdd(TAlternate, Func{TKey, TValue})"/>
+        public TValue GetOrAdd<TState>(TAlternate key, Func<TKey, TState, TValue> factory, TState state)
+            where TState : allows ref struct => _lookup.GetOrAdd(key, factory, state);
+
         /// <inheritdoc cref="MapBase{TKey, TValue}.Remove(TKey)"/>
         public bool Remove(TAlternate key) => _lookup.Remove(key);
 
@@ -51,12 +61,19 @@ public abstract partial class RefMapBase<TKey, TValue>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public ref TValue? GetValueRefOrAddDefault(TAlternate key, out bool exists)
         {
-            ref TValue value = ref _lookup.ValueOrNull(key);
-            exists = !Unsafe.IsNullRef(ref value);
-            if (exists)
-                return ref value!;
+            long position = _lookup.Find(key);
+            exists = position > 0;
+            if (position > 0)
+                return ref _lookup.ValueAt(position)!;
 
-            return ref Dictionary.GetValueRefOrAddDefault(_lookup.Create(key), out exists);
+            // Through a copy, so that the caller's flag can stay in a register.
+            ref TValue? added = ref Add(_lookup, key, out bool copy);
+            exists = copy;
+            return ref added;
         }
+
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        private static ref TValue? Add(MapBase<TKey, TValue>.AlternateLookup<TAlternate> lookup, TAlternate key, scoped out bool exists) =>
+            ref ((RefMapBase<TKey, TValue>)lookup.Dictionary).GetValueRefOrAddDefault(lookup.Create(key), out exists);
     }
 }

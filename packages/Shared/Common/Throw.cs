@@ -2,7 +2,7 @@ namespace Collections.Family;
 
 /// <summary>Builds exceptions away from the hot paths, with one wording for the whole family.</summary>
 [StackTraceHidden]
-internal static class Throw
+internal static partial class Throw
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void IfNull<TKey>([NotNull] TKey key, [CallerArgumentExpression(nameof(key))] string? name = null)
@@ -23,13 +23,6 @@ internal static class Throw
 #endif
         key is null && default(TKey) is null;
 
-    /// <summary>Refuses a capacity that is negative or past the map's limit.</summary>
-    public static void IfBadCapacity(int capacity, int limit, [CallerArgumentExpression(nameof(capacity))] string? name = null)
-    {
-        if ((uint)capacity > (uint)limit)
-            BadCapacity(capacity, limit, name);
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void IfNoRoom(Array array, int arrayIndex, int count)
     {
@@ -37,14 +30,25 @@ internal static class Throw
             NoRoom(array, arrayIndex, count);
     }
 
+    /// <summary>Makes the real key for a read that missed, so that the exception can name it. Bad UTF-8 makes none.</summary>
+    public static TKey UnlessKey<TAlternate, TKey>(IAlternateEqualityComparer<TAlternate, TKey> comparer, TAlternate key)
+        where TAlternate : allows ref struct
+    {
+        try
+        {
+            return comparer.Create(key);
+        }
+        catch (ArgumentException invalid) when (typeof(TAlternate) == typeof(ReadOnlySpan<byte>))
+        {
+            throw new KeyNotFoundException(invalid.Message, invalid);
+        }
+    }
+
     [DoesNotReturn]
     public static void KeyNotFound<TKey>(TKey key) => throw new KeyNotFoundException($"The key '{key}' is not in the map.");
 
     [DoesNotReturn]
     public static void DuplicateKey<TKey>(TKey key) => throw new ArgumentException($"The key '{key}' is already in the map.", nameof(key));
-
-    [DoesNotReturn]
-    public static void Full(int capacity) => throw new InvalidOperationException($"The map is full: its capacity is {capacity} entries.");
 
     public static NotSupportedException ReadOnlyView() => new("A view of keys or values is read-only. Change the map instead.");
 
@@ -59,18 +63,6 @@ internal static class Throw
 
     [DoesNotReturn]
     public static void Changed() => throw new InvalidOperationException("The map was changed while it was being enumerated.");
-
-    [DoesNotReturn]
-    public static void SetChanged() =>
-        throw new InvalidOperationException("The set was added to or resized while it was being enumerated.");
-
-    [DoesNotReturn]
-    public static void ConcurrentWrite() =>
-        throw new InvalidOperationException("The map is corrupt: it was written by two threads at once, or a key's hash code changed.");
-
-    [DoesNotReturn]
-    private static void BadCapacity(int capacity, int limit, string? name) =>
-        throw new ArgumentOutOfRangeException(name, capacity, $"The capacity must be between 0 and this map's limit of {limit}.");
 
     [DoesNotReturn]
     private static void NoRoom(Array? array, int arrayIndex, int count)

@@ -5,9 +5,11 @@ internal static class Alternate
 {
     public static IAlternateEqualityComparer<TAlternate, TKey> Of<TAlternate, TKey>(object comparer)
         where TAlternate : allows ref struct =>
-        comparer as IAlternateEqualityComparer<TAlternate, TKey>
-        ?? throw new InvalidOperationException(
-        $"The comparer {comparer.GetType().Name} cannot compare {typeof(TAlternate).Name} with {typeof(TKey).Name}.");
+        OrNull<TAlternate, TKey>(comparer) ?? throw new InvalidOperationException(
+            $"The comparer {comparer.GetType().Name} cannot compare {typeof(TAlternate).Name} with {typeof(TKey).Name}.");
+
+    public static bool Supports<TAlternate, TKey>(object comparer)
+        where TAlternate : allows ref struct => OrNull<TAlternate, TKey>(comparer) is not null;
 
     /// <summary>Whether a comparer compares strings by their characters, as the maps can without calling it.</summary>
     public static bool IsOrdinal<TKey>(IEqualityComparer<TKey> comparer) =>
@@ -21,4 +23,21 @@ internal static class Alternate
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ReadOnlySpan<char> AsText<TAlternate>(TAlternate key)
         where TAlternate : allows ref struct => Unsafe.BitCast<TAlternate, ReadOnlySpan<char>>(key);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsBytes<TAlternate>()
+        where TAlternate : allows ref struct => typeof(TAlternate) == typeof(ReadOnlySpan<byte>);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ReadOnlySpan<byte> AsBytes<TAlternate>(TAlternate key)
+        where TAlternate : allows ref struct => Unsafe.BitCast<TAlternate, ReadOnlySpan<byte>>(key);
+
+    private static IAlternateEqualityComparer<TAlternate, TKey>? OrNull<TAlternate, TKey>(object comparer)
+        where TAlternate : allows ref struct
+    {
+        if (IsBytes<TAlternate>() && Utf8Comparer.For(comparer) is { } utf8)
+            comparer = utf8;
+
+        return comparer as IAlternateEqualityComparer<TAlternate, TKey>;
+    }
 }

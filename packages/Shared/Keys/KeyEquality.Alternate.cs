@@ -3,17 +3,25 @@ namespace Collections.Family;
 // Hashes and compares keys of another type.
 internal readonly partial struct KeyEquality<TKey>
 {
-    /// <summary>The comparer must support the alternate type.</summary>
+    /// <summary>Whether keys of this type are UTF-8, to be decoded and sought as characters. If not, they go to the comparer.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int HashAlternate<TAlternate>(TAlternate key)
+    public bool IsUtf8<TAlternate>()
         where TAlternate : allows ref struct =>
-        Alternate.IsText<TAlternate>() && IsOrdinal ? HashText(Alternate.AsText(key)) : As<TAlternate>().GetHashCode(key);
+        !typeof(TKey).IsValueType && Alternate.IsBytes<TAlternate>() && (IsOrdinal || _comparer is IgnoreCaseComparer);
 
     /// <summary>The comparer must support the alternate type.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool AlternateEqual<TAlternate>(TKey stored, TAlternate key)
+    public int HashAlternate<TAlternate>(TAlternate key, bool knownOrdinal = false)
         where TAlternate : allows ref struct =>
-        !typeof(TKey).IsValueType && Alternate.IsText<TAlternate>() && IsOrdinal
+        Alternate.IsText<TAlternate>() && (knownOrdinal || IsOrdinal)
+            ? HashText(Alternate.AsText(key))
+            : As<TAlternate>().GetHashCode(key);
+
+    /// <summary>The comparer must support the alternate type.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool AlternateEqual<TAlternate>(TKey stored, TAlternate key, bool knownOrdinal = false)
+        where TAlternate : allows ref struct =>
+        !typeof(TKey).IsValueType && Alternate.IsText<TAlternate>() && (knownOrdinal || IsOrdinal)
             ? EqualText(stored, Alternate.AsText(key))
             : As<TAlternate>().Equals(key, stored);
 

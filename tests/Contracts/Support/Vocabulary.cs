@@ -33,12 +33,13 @@ public static class Vocabulary
 
     /// <summary>A member of the lookup by character spans, as a delegate, or null if the keys are not strings.</summary>
     public static TDelegate SpanLookup<TKey, TDelegate>(object map, string name)
+        where TDelegate : Delegate => typeof(TKey) == typeof(string) ? LookupMember<TDelegate>(map, typeof(ReadOnlySpan<char>), name) : null;
+
+    /// <summary>A member of the lookup by an alternate type, as a delegate.</summary>
+    public static TDelegate LookupMember<TDelegate>(object map, Type alternate, string name)
         where TDelegate : Delegate
     {
-        if (typeof(TKey) != typeof(string))
-            return null;
-
-        object lookup = Method(map, "GetAlternateLookup").MakeGenericMethod(typeof(ReadOnlySpan<char>)).Invoke(map, null);
+        object lookup = Method(map, "GetAlternateLookup").MakeGenericMethod(alternate).Invoke(map, Members, null, null, null);
         return (TDelegate)Delegate.CreateDelegate(typeof(TDelegate), lookup, name);
     }
 
