@@ -1,25 +1,33 @@
 using System.Text;
-using System.Text.RegularExpressions;
+using System.Text.Unicode;
 
 namespace Collections.Family.Tour;
 
 /// <summary>The text that the tour works on, the same whatever its encoding and line ends were.</summary>
-internal sealed partial class Corpus
+internal sealed class Corpus
 {
-    private static readonly Encoding Utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: true, throwOnInvalidBytes: true);
-
-    private static readonly Encoding[] Marked =
+    private static readonly Encoding[] Utf16 =
     [
-        Utf8,
         new UnicodeEncoding(bigEndian: false, byteOrderMark: true, throwOnInvalidBytes: true),
         new UnicodeEncoding(bigEndian: true, byteOrderMark: true, throwOnInvalidBytes: true),
     ];
 
-    private Corpus(string text)
+    private Corpus(byte[][] files)
     {
-        Text = text;
-        Words = [.. Word().Matches(text).Select(match => match.Value.ToLowerInvariant())];
+        List<string> words = [];
+        foreach (byte[] file in files)
+        {
+            foreach (var word in new Utf8Words(file))
+                words.Add(Encoding.UTF8.GetString(word).ToLowerInvariant());
+        }
+
+        Files = files;
+        Text = string.Join('\n', files.Select(file => Encoding.UTF8.GetString(file).ReplaceLineEndings("\n").TrimEnd('\n')));
+        Words = [.. words];
     }
+
+    /// <summary>Each file as valid UTF-8, without a byte-order mark.</summary>
+    public byte[][] Files { get; }
 
     public string Text { get; }
 
@@ -29,23 +37,26 @@ internal sealed partial class Corpus
     /// <exception cref="InvalidDataException">A file cannot be read or decoded, or there are no words. The message is one line.</exception>
     public static Corpus Read(IEnumerable<string> paths)
     {
-        var corpus = new Corpus(string.Join('\n', paths.Select(path => ReadFile(path).ReplaceLineEndings("\n").TrimEnd('\n'))));
+        var corpus = new Corpus([.. paths.Select(ReadFile)]);
         return corpus.Words.Length > 0 ? corpus : throw new InvalidDataException("There are no words in the text.");
     }
 
-    [GeneratedRegex(@"\p{L}[\p{L}\p{M}]*")]
-    public static partial Regex Word();
+    private static byte[] ToUtf8(byte[] bytes)
+    {
+        if (Utf16.FirstOrDefault(encoding => bytes.AsSpan().StartsWith(encoding.Preamble)) is { } utf16)
+            return Encoding.Convert(utf16, Encoding.UTF8, bytes[utf16.Preamble.Length..]);
 
-    private static string ReadFile(string path)
+        return bytes.AsSpan().StartsWith(Encoding.UTF8.Preamble) ? bytes[Encoding.UTF8.Preamble.Length..] : bytes;
+    }
+
+    private static byte[] ReadFile(string path)
     {
         try
         {
-            byte[] bytes = File.ReadAllBytes(path);
-            var marked = Marked.FirstOrDefault(encoding => bytes.AsSpan().StartsWith(encoding.Preamble));
-            string text = (marked ?? Utf8).GetString(bytes.AsSpan(marked?.Preamble.Length ?? 0));
+            byte[] bytes = ToUtf8(File.ReadAllBytes(path));
 
             // Binary files, UTF-32 and unmarked UTF-16 can all decode without error, but are full of NULs.
-            return text.Contains('\0') ? throw new DecoderFallbackException() : text;
+            return Utf8.IsValid(bytes) && !bytes.Contains((byte)0) ? bytes : throw new DecoderFallbackException();
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {

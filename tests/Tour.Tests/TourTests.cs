@@ -26,6 +26,26 @@ public sealed class TourTests : IDisposable
         }
     }
 
+    [Theory]
+    [InlineData("the\u0301a\u0302tre")]
+    [InlineData("हिन्दी")]
+    [InlineData("葛\U000E0100城")]
+    [InlineData("𐐨𐐯𐑅")]
+    public void A_word_keeps_its_combining_marks_and_letters_of_any_plane(string word)
+    {
+        string output = RunOn(Encoding.UTF8.GetBytes($"{word}, \u0301{word.ToUpperInvariant()}")).Output;
+        output.ShouldContain("1 distinct words of 2");
+        output.ShouldContain($"  {word} 2{Environment.NewLine}");
+        output.EnumerateRunes().ShouldNotContain(Rune.ReplacementChar);
+    }
+
+    [Fact]
+    public void A_word_ends_with_its_file()
+    {
+        File.WriteAllText(_file, "word");
+        Run(_file, _file).Output.ShouldContain("1 distinct words of 2");
+    }
+
     [Fact]
     public void One_letter_is_enough() => RunOn("a"u8.ToArray()).Code.ShouldBe(0);
 
@@ -36,6 +56,8 @@ public sealed class TourTests : IDisposable
         ShouldRefuse(Run(Path.GetTempPath()), "folder");
         ShouldRefuse(RunOn(Encoding.Latin1.GetBytes(Text)), "not UTF-8");
         ShouldRefuse(RunOn(Encoding.Unicode.GetBytes("unmarked")), "not UTF-8");
+        ShouldRefuse(RunOn([.. Encoding.UTF8.Preamble, .. "cut"u8, 0xC3]), "not UTF-8");
+        ShouldRefuse(RunOn([.. Encoding.Unicode.Preamble, 0x61, 0x00, 0x00, 0xD8]), "not UTF-8");
         ShouldRefuse(RunOn([]), "no words");
     }
 

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace Collections.Family.Tour;
 
 internal static class CompactMapStop
@@ -8,8 +10,8 @@ internal static class CompactMapStop
         foreach (string word in corpus.Words)
         {
             // A new map for every word, on the stack. Only a word of more than eight distinct letters allocates.
-            var letters = new CompactMap<char, int, Inline8<char, int>>();
-            foreach (char letter in word)
+            var letters = new CompactMap<Rune, int, Inline8<Rune, int>>();
+            foreach (Rune letter in word.EnumerateRunes())
                 letters.GetValueRefOrAddDefault(letter, out _)++;
 
             spilled += letters.IsSpilled ? 1 : 0;

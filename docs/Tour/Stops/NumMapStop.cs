@@ -4,11 +4,14 @@ internal static class NumMapStop
 {
     public static IEnumerable<string> Visit(Corpus corpus)
     {
-        // A string is made only the first time that a word is seen.
+        // The words are counted straight from the bytes. A string is made only the first time that a word is seen.
         var counts = new NumMap<string, long>(StringComparer.OrdinalIgnoreCase);
-        var lookup = counts.GetAlternateLookup<ReadOnlySpan<char>>();
-        foreach (var word in Corpus.Word().EnumerateMatches(corpus.Text))
-            lookup.Increment(corpus.Text.AsSpan(word.Index, word.Length));
+        var lookup = counts.GetAlternateLookup<ReadOnlySpan<byte>>();
+        foreach (byte[] file in corpus.Files)
+        {
+            foreach (ReadOnlySpan<byte> word in new Utf8Words(file))
+                lookup.Increment(word);
+        }
 
         var firstHalf = new NumMap<string, long>(counts.Comparer);
         firstHalf.IncrementAll(corpus.Words.AsSpan(0, corpus.Words.Length / 2));

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace Collections.Family.Tour;
 
 internal static class SetsStop
@@ -33,15 +35,15 @@ internal static class SetsStop
     public static IEnumerable<string> Medium(Corpus corpus)
     {
         // One scratch set serves every word, since clearing it costs nothing.
-        var seen = new MediumSizeHashSet<char>(char.MaxValue + 1);
-        string longest = "";
+        var seen = new MediumSizeHashSet<Rune>();
+        var (longest, most) = ("", 0);
         foreach (string word in corpus.Words)
         {
             seen.Clear();
-            if (word.Length > longest.Length && word.All(seen.Add))
-                longest = word;
+            if (word.EnumerateRunes().All(seen.TryAdd) && seen.Count > most)
+                (longest, most) = (word, seen.Count);
         }
 
-        yield return $"{longest.Length} letters: {longest}";
+        yield return $"{most} letters: {longest}";
     }
 }

@@ -8,7 +8,7 @@ internal static class TinyMapStop
         var classes = new TinyMap<int, int, Inline8<int, int>> { [12] = 0, [8] = 0, [5] = 0, [3] = 0, [1] = 0 };
         foreach (string word in corpus.Words)
         {
-            if (classes.TryGetFloor(word.Length, out int bound, out int count))
+            if (classes.TryGetFloor(word.EnumerateRunes().Count(), out int bound, out int count))
                 classes[bound] = count + 1;
         }
 

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace Collections.Family.Tour;
 
 internal static class TypedMapStop
@@ -8,16 +10,17 @@ internal static class TypedMapStop
         var index = new TypedMap();
         foreach (string word in corpus.Words)
         {
-            index.GetValueRefOrAddDefault<WordsWith, int>(new(word[0]), out _)++;
-            if (!index.TryGetValue(new LongestWith(word[0]), out string? longest) || word.Length > longest.Length)
-                index.Set(new LongestWith(word[0]), word);
+            var initial = Rune.GetRuneAt(word, 0);
+            index.GetValueRefOrAddDefault<WordsWith, int>(new(initial), out _)++;
+            if (!index.TryGetValue(new LongestWith(initial), out string? longest) || word.Length > longest.Length)
+                index.Set(new LongestWith(initial), word);
         }
 
-        return corpus.Words.Select(word => word[0]).Distinct().Take(3)
+        return corpus.Words.Select(word => Rune.GetRuneAt(word, 0)).Distinct().Take(3)
             .Select(letter => $"words in '{letter}': {index.Get(new WordsWith(letter)):N0}, the longest '{index.Get(new LongestWith(letter))}'");
     }
 
-    private readonly record struct WordsWith(char Initial) : ITypedKey<int>;
+    private readonly record struct WordsWith(Rune Initial) : ITypedKey<int>;
 
-    private readonly record struct LongestWith(char Initial) : ITypedKey<string>;
+    private readonly record struct LongestWith(Rune Initial) : ITypedKey<string>;
 }
