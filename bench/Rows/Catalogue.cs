@@ -10,6 +10,7 @@ public static class Catalogue
         .. MuleRows.All(),
         .. MediumRows.All(),
         .. NumMapRows.All(),
+        .. ByteSpanRows.All(),
         .. AliveMapRows.All(),
         .. BiMapRows.All(),
         .. SmallRows.All(),
