@@ -161,6 +161,7 @@ public partial class AliveMap<TKey, TValue> : RefMapBase<TKey, TValue>, IResizab
     internal void CheckInvariants() => _table.CheckInvariants();
 
     /// <inheritdoc/>
+    [CLSCompliant(false)]
     [MethodImpl(Jit.OptimizedInline)]
     protected sealed override MapStep<TKey, TValue> TakeStep(long position, ulong state, int version)
     {

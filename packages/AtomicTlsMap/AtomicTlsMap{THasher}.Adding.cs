@@ -12,6 +12,7 @@ public partial class AtomicTlsMap<TValue, THasher>
     /// <exception cref="ArgumentOutOfRangeException">The key is zero.</exception>
     /// <exception cref="InvalidOperationException">The key belongs to another thread, or the map is full.</exception>
     /// <exception cref="ObjectDisposedException">The map is disposed.</exception>
+    [CLSCompliant(false)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public TlsReference<TValue> GetOrAdd(nuint key, Func<nuint, TValue> factory)
     {
@@ -22,6 +23,7 @@ public partial class AtomicTlsMap<TValue, THasher>
     }
 
     /// <inheritdoc cref="GetOrAdd(nuint, Func{nuint, TValue})"/>
+    [CLSCompliant(false)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public TlsReference<TValue> GetOrAdd<TState>(nuint key, Func<nuint, TState, TValue> factory, TState state)
         where TState : allows ref struct
@@ -60,6 +62,7 @@ public partial class AtomicTlsMap<TValue, THasher>
     /// <exception cref="ArgumentOutOfRangeException">The key is zero.</exception>
     /// <exception cref="InvalidOperationException">The key belongs to another thread.</exception>
     /// <exception cref="ObjectDisposedException">The map is disposed.</exception>
+    [CLSCompliant(false)]
     public bool TryGetOrAdd(nuint key, Func<nuint, TValue> factory, out TlsReference<TValue> reference)
     {
         ArgumentNullException.ThrowIfNull(factory);
@@ -67,6 +70,7 @@ public partial class AtomicTlsMap<TValue, THasher>
     }
 
     /// <inheritdoc cref="TryGetOrAdd(nuint, Func{nuint, TValue}, out TlsReference{TValue})"/>
+    [CLSCompliant(false)]
     public bool TryGetOrAdd<TState>(nuint key, Func<nuint, TState, TValue> factory, scoped TState state, out TlsReference<TValue> reference)
         where TState : allows ref struct
     {
@@ -99,6 +103,7 @@ public partial class AtomicTlsMap<TValue, THasher>
     /// <exception cref="ArgumentOutOfRangeException">The key is zero.</exception>
     /// <exception cref="InvalidOperationException">The key belongs to another thread.</exception>
     /// <exception cref="ObjectDisposedException">The map is disposed.</exception>
+    [CLSCompliant(false)]
     public bool TryAdd(nuint key, TValue value) => TryAdd(key, Hash(key), value);
 
     /// <summary>As <see cref="TryAdd(nuint, TValue)"/>, for this thread's keyless value.</summary>

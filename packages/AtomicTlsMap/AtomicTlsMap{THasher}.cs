@@ -74,6 +74,7 @@ public partial class AtomicTlsMap<TValue, THasher> : IDisposable, IJsonOnDeseria
     /// <summary>Whether this thread has a value for the key. Expected O(1).</summary>
     /// <exception cref="ArgumentOutOfRangeException">The key is zero.</exception>
     /// <exception cref="ObjectDisposedException">The map is disposed.</exception>
+    [CLSCompliant(false)]
     public bool ContainsKey(nuint key) => Owns(key, Hash(key));
 
     /// <summary>Whether this thread has a keyless value. Expected O(1).</summary>
@@ -86,6 +87,7 @@ public partial class AtomicTlsMap<TValue, THasher> : IDisposable, IJsonOnDeseria
     /// <exception cref="ArgumentOutOfRangeException">The key is zero.</exception>
     /// <exception cref="InvalidOperationException">The key belongs to another thread.</exception>
     /// <exception cref="ObjectDisposedException">The map is disposed.</exception>
+    [CLSCompliant(false)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryGetValue(nuint key, [MaybeNullWhen(false)] out TValue value) =>
         TryRead(key, Hash(key), ThreadToken.CurrentOrZero, out value);
@@ -103,6 +105,7 @@ public partial class AtomicTlsMap<TValue, THasher> : IDisposable, IJsonOnDeseria
     /// <exception cref="ArgumentOutOfRangeException">The key is zero.</exception>
     /// <exception cref="InvalidOperationException">The key belongs to another thread.</exception>
     /// <exception cref="ObjectDisposedException">The map is disposed.</exception>
+    [CLSCompliant(false)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryGet(nuint key, out TlsReference<TValue> reference) => TryOpen(key, Hash(key), out reference);
 
@@ -113,6 +116,7 @@ public partial class AtomicTlsMap<TValue, THasher> : IDisposable, IJsonOnDeseria
 
     /// <summary>Removes this thread's value for a key, without disposing it, or returns false. Expected O(1).</summary>
     /// <inheritdoc cref="Remove(nuint, out TValue)" path="/exception"/>
+    [CLSCompliant(false)]
     public bool Remove(nuint key) => Remove(key, out _);
 
     /// <summary>Removes this thread's keyless value, without disposing it, or returns false. Expected O(1).</summary>
@@ -123,6 +127,7 @@ public partial class AtomicTlsMap<TValue, THasher> : IDisposable, IJsonOnDeseria
     /// <exception cref="ArgumentOutOfRangeException">The key is zero.</exception>
     /// <exception cref="InvalidOperationException">The key belongs to another thread, or a reference to its value is open.</exception>
     /// <exception cref="ObjectDisposedException">The map is disposed.</exception>
+    [CLSCompliant(false)]
     public bool Remove(nuint key, [MaybeNullWhen(false)] out TValue value) => Remove(key, Hash(key), out value);
 
     /// <summary>Removes and returns this thread's keyless value, without disposing it, or returns false. Expected O(1).</summary>

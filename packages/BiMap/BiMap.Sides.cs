@@ -61,6 +61,7 @@ public sealed partial class BiMap<TLeft, TRight>
     }
 
     /// <inheritdoc/>
+    [CLSCompliant(false)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected override MapStep<TLeft, TRight> TakeStep(long position, ulong state, int version)
     {

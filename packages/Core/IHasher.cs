@@ -2,6 +2,7 @@ namespace Collections.Family;
 
 /// <summary>Hashes keys for a table. Implement it on a struct without fields, so that calls are inlined.</summary>
 /// <typeparam name="T">The key type.</typeparam>
+[CLSCompliant(false)]
 public interface IHasher<T>
 {
     /// <summary>Hashes a key. Equal keys must give equal hashes under one seed. Costs O(size of the key).</summary>

@@ -144,6 +144,7 @@ public sealed class LinearMap<TKey, TValue> : RefMapBase<TKey, TValue>, IResizab
     internal void CheckInvariants() => _table.CheckInvariants();
 
     /// <inheritdoc/>
+    [CLSCompliant(false)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected override MapStep<TKey, TValue> TakeStep(long position, ulong state, int version)
     {

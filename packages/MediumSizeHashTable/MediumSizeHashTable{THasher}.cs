@@ -101,6 +101,7 @@ public class MediumSizeHashTable<TKey, TValue, THasher> : RefMapBase<TKey, TValu
     internal long Displacement() => _table.Displacement();
 
     /// <inheritdoc/>
+    [CLSCompliant(false)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected sealed override MapStep<TKey, TValue> TakeStep(long position, ulong state, int version)
     {

@@ -67,6 +67,20 @@ public static partial class MuleMapExtensions
         where THasher : struct, IHasher<TKey> => Count<TKey, NonZero<T>, THasher, NeverZero<T>>(map, keys);
 
     /// <inheritdoc cref="IncrementAll{TKey, TValue, THasher}(MuleMap{TKey, TValue, THasher}, ReadOnlySpan{TKey})"/>
+    /// <remarks>Before C# 14, an array fits the other two overloads equally well. A null array is taken as empty.</remarks>
+    public static void IncrementAll<TKey, TValue, THasher>(this MuleMap<TKey, TValue, THasher> map, TKey[] keys)
+        where TKey : unmanaged, IBinaryInteger<TKey>
+        where TValue : INumberBase<TValue>
+        where THasher : struct, IHasher<TKey> => Count<TKey, TValue, THasher, Plain<TValue>>(map, keys);
+
+    /// <inheritdoc cref="IncrementAll{TKey, T, THasher}(MuleMap{TKey, NonZero{T}, THasher}, ReadOnlySpan{TKey})"/>
+    /// <remarks>Before C# 14, an array fits the other two overloads equally well. A null array is taken as empty.</remarks>
+    public static void IncrementAll<TKey, T, THasher>(this MuleMap<TKey, NonZero<T>, THasher> map, TKey[] keys)
+        where TKey : unmanaged, IBinaryInteger<TKey>
+        where T : INumberBase<T>
+        where THasher : struct, IHasher<TKey> => Count<TKey, NonZero<T>, THasher, NeverZero<T>>(map, keys);
+
+    /// <inheritdoc cref="IncrementAll{TKey, TValue, THasher}(MuleMap{TKey, TValue, THasher}, ReadOnlySpan{TKey})"/>
     public static void IncrementAll<TKey, TValue, THasher>(this MuleMap<TKey, TValue, THasher> map, IEnumerable<TKey> keys)
         where TKey : unmanaged, IBinaryInteger<TKey>
         where TValue : INumberBase<TValue>

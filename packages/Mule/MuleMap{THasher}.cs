@@ -240,6 +240,7 @@ public class MuleMap<TKey, TValue, THasher> : RefMapBase<TKey, TValue>, IResizab
     protected sealed override void ExpectEntries(int count) => TryEnsureCapacity(Math.Max(0, count - TableSize));
 
     /// <inheritdoc/>
+    [CLSCompliant(false)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected sealed override MapStep<TKey, TValue> TakeStep(long position, ulong state, int version)
     {

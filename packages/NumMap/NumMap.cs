@@ -145,6 +145,10 @@ public sealed partial class NumMap<TKey, TValue> : MapBase<TKey, TValue>, IResiz
     }
 
     /// <inheritdoc cref="IncrementAll(ReadOnlySpan{TKey})"/>
+    /// <remarks>Before C# 14, an array fits the other two overloads equally well. A null array is taken as empty.</remarks>
+    public void IncrementAll(TKey[] keys) => IncrementAll(new ReadOnlySpan<TKey>(keys));
+
+    /// <inheritdoc cref="IncrementAll(ReadOnlySpan{TKey})"/>
     public void IncrementAll(IEnumerable<TKey> keys)
     {
         ArgumentNullException.ThrowIfNull(keys);
@@ -200,6 +204,7 @@ public sealed partial class NumMap<TKey, TValue> : MapBase<TKey, TValue>, IResiz
     }
 
     /// <inheritdoc/>
+    [CLSCompliant(false)]
     [MethodImpl(Jit.OptimizedInline)]
     protected override MapStep<TKey, TValue> TakeStep(long position, ulong state, int version)
     {

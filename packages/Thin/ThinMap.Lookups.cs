@@ -1,7 +1,9 @@
 namespace Collections.Family;
 
-// The commonest members again, as ones that are not virtual. Where an argument holds a conditional, as in map[key] = found ? n + 1 : 1,
-// the JIT loses track of the map's class, and would make a virtual call even to a sealed member.
+// The indexer again, with no virtual call. Where an argument holds a conditional, as in map[key] = found ? n + 1 : 1, the JIT loses
+// track of the map's class, and would make a virtual call even to a sealed member. See the "Collatz" row.
+//
+// Methods must not be hidden in this way: Expression.Call, given a name, would find two.
 public partial class ThinMap<TKey, TValue> : IDictionary<TKey, TValue>, IReadOnlyDictionary<TKey, TValue>
 {
     /// <inheritdoc cref="MapBase{TKey, TValue}.this"/>
@@ -19,12 +21,4 @@ public partial class ThinMap<TKey, TValue> : IDictionary<TKey, TValue>, IReadOnl
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         set => _table.FindOrAdd(key, out _) = value;
     }
-
-    /// <inheritdoc cref="MapBase{TKey, TValue}.TryGetValue"/>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public new bool TryGetValue(TKey key, [MaybeNullWhen(false)] out TValue value) => _table.TryGetValue(key, out value);
-
-    /// <inheritdoc cref="MapBase{TKey, TValue}.ContainsKey"/>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public new bool ContainsKey(TKey key) => _table.TryGetValue(key, out _);
 }

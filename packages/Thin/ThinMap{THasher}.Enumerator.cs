@@ -9,6 +9,7 @@ public partial class ThinMap<TKey, TValue, THasher>
     public new Enumerator GetEnumerator() => new(this);
 
     /// <inheritdoc/>
+    [CLSCompliant(false)]
     [MethodImpl(Jit.OptimizedInline)]
     protected sealed override MapStep<TKey, TValue> TakeStep(long position, ulong state, int version)
     {

@@ -14,7 +14,7 @@ public sealed class Snippet : CSharpAnalyzerTest<LostWriteAnalyzer, DefaultVerif
     internal static readonly MetadataReference[] References =
     [
         .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")).Split(Path.PathSeparator)
-            .Where(path => Path.GetFileName(path).Split('.') is ["System" or "Collections", ..] or ["Microsoft", "Extensions", "Configuration", ..])
+            .Where(path => Path.GetFileName(path).Split('.') is ["System" or "Collections", ..] or ["Microsoft", "Extensions", "Configuration" or "DependencyInjection", ..])
             .Select(path => MetadataReference.CreateFromFile(path)),
     ];
 
@@ -44,17 +44,22 @@ public sealed class Snippet : CSharpAnalyzerTest<LostWriteAnalyzer, DefaultVerif
             """));
     }
 
-    public static Task CheckFiles(params IEnumerable<string> files)
+    public static Task CheckFiles(params IEnumerable<string> files) => CheckProject(hasDynamicCode: true, files);
+
+    public static Task CheckProject(bool hasDynamicCode, params IEnumerable<string> files)
     {
         var snippet = new Snippet { ReferenceAssemblies = new("net10.0"), TestBehaviors = TestBehaviors.SkipGeneratedCodeCheck | TestBehaviors.SkipSuppressionCheck };
         snippet.TestState.AdditionalReferences.AddRange(References);
+        if (!hasDynamicCode)
+            snippet.TestState.AnalyzerConfigFiles.Add(("/.globalconfig", "is_global = true\nbuild_property.DynamicCodeSupport = false"));
+
         foreach (string file in files)
             snippet.TestState.Sources.Add(file);
 
         return snippet.RunAsync(TestContext.Current.CancellationToken);
     }
 
-    protected override IEnumerable<DiagnosticAnalyzer> GetDiagnosticAnalyzers() => [new LostWriteAnalyzer(), new LibraryAnalyzer()];
+    protected override IEnumerable<DiagnosticAnalyzer> GetDiagnosticAnalyzers() => [new LostWriteAnalyzer(), new LibraryAnalyzer(), new ContainerAnalyzer()];
 
     protected override ParseOptions CreateParseOptions() => new CSharpParseOptions(LanguageVersion.CSharp14);
 }

@@ -66,6 +66,13 @@ public sealed class LimitsTests
     public void Xunits_Contains_needs_a_cast(string argument, string? error) =>
         Compiler.Errors($"class Test {{ void Run(ThinMap<int, int> map) => Xunit.Assert.Contains(1, {argument}); }}").ShouldBe(error is null ? [] : [error]);
 
+    [Theory]
+    [InlineData("set", "CS0121")]
+    [InlineData("(System.Collections.Generic.ISet<int>)set", null)]
+    public void Xunits_Contains_needs_a_cast_for_a_set_too(string argument, string? error) =>
+        Compiler.Errors($"class Test {{ void Run(ThinSet<int> set) => Xunit.Assert.Contains(1, {argument}); }}")
+            .ShouldBe(error is null ? [] : [error]);
+
     [Fact]
     public void Shouldly_compares_in_order_unless_told_not_to()
     {

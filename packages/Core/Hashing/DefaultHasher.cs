@@ -10,6 +10,7 @@ namespace Collections.Family;
 public readonly struct DefaultHasher<T> : IHasher<T>
 {
     /// <inheritdoc/>
+    [CLSCompliant(false)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong Hash(T key, ulong seed) =>
         !typeof(T).IsValueType && key is string text ? StringHasher.Hash(text, seed) : KeyWords.Hash<T, DefaultMixer>(key, seed);

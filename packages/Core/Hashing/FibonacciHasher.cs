@@ -5,6 +5,7 @@ namespace Collections.Family;
 public readonly struct FibonacciHasher<T> : IHasher<T>
 {
     /// <inheritdoc/>
+    [CLSCompliant(false)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong Hash(T key, ulong seed) => KeyWords.Hash<T, FibonacciMixer>(key, seed);
 }

@@ -8,6 +8,7 @@ namespace Collections.Family;
 public readonly struct Fnv1aHasher<T> : IHasher<T>
 {
     /// <inheritdoc/>
+    [CLSCompliant(false)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong Hash(T key, ulong seed) => KeyWords.Hash<T, Fnv1aMixer>(key, seed);
 }

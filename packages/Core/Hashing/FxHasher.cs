@@ -7,6 +7,7 @@ namespace Collections.Family;
 public readonly struct FxHasher<T> : IHasher<T>
 {
     /// <inheritdoc/>
+    [CLSCompliant(false)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong Hash(T key, ulong seed) => KeyWords.Hash<T, FxMixer>(key, seed);
 }

@@ -1,6 +1,7 @@
 namespace Collections.Family;
 
 /// <summary>Seeded hashes of text, sixteen bytes at a time. Results may differ between versions, so do not store them.</summary>
+[CLSCompliant(false)]
 public static class StringHasher
 {
     private const ulong EachCharacter = 0x0001_0001_0001_0001, NonAsciiBits = 0xFF80 * EachCharacter;

@@ -9,6 +9,7 @@ namespace Collections.Family;
 public readonly struct TabulationHasher<T> : IHasher<T>
 {
     /// <inheritdoc/>
+    [CLSCompliant(false)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong Hash(T key, ulong seed) =>
         !KeyBits<T>.IsWord ? KeyWords.Hash<T, TabulationMixer>(key, seed)

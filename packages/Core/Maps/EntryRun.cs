@@ -14,17 +14,20 @@ public readonly struct EntryRun<TKey, TValue>
     }
 
     /// <summary>Ignores its arguments. O(1).</summary>
+    [CLSCompliant(false)]
     public EntryRun(object map, ref long stamp, long before, int length, bool isLast, ulong live, Array buckets, ref TKey firstKey)
     {
     }
 
     /// <summary>Ignores its arguments. O(1).</summary>
+    [CLSCompliant(false)]
     public EntryRun(object map, ref long stamp, long before, int length, bool isLast, ulong live, TValue[] values, int first,
         ref TKey[] keys)
     {
     }
 
     /// <summary>Ignores its arguments. O(1).</summary>
+    [CLSCompliant(false)]
     public EntryRun(object map, ref long stamp, long before, int length, bool isLast, ulong live, TValue[] values, int first,
         ref TKey leastKey)
     {

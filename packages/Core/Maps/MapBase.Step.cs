@@ -27,6 +27,7 @@ public abstract partial class MapBase<TKey, TValue>
     /// </param>
     /// <param name="version">The <see cref="Version"/> at which the enumeration began.</param>
     /// <exception cref="InvalidOperationException">The map's version is not <paramref name="version"/>.</exception>
+    [CLSCompliant(false)]
     protected virtual MapStep<TKey, TValue> TakeStep(long position, ulong state, int version) =>
         new(Advance(position, version, out var entry), 0, entry.Key, entry.Value);
 

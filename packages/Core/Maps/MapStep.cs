@@ -9,6 +9,7 @@ namespace Collections.Family;
 /// <param name="state">Anything else that the map wants back at the next step.</param>
 /// <param name="key">The entry's key.</param>
 /// <param name="value">The entry's value.</param>
+[CLSCompliant(false)]
 [EditorBrowsable(EditorBrowsableState.Never)]
 [SuppressMessage("Design", "CA1051", Justification = "Unoptimised code would make a call for each property, at every step.")]
 public readonly struct MapStep<TKey, TValue>(long position, ulong state, TKey key, TValue value)
