@@ -35,6 +35,14 @@ jobs:
           for package in $packages; do
             dotnet .artifacts/release/Release.dll test "$package"
           done
+      # On Linux, the job below runs these.
+      - name: Test the analyzer, other libraries and the tour
+        if: runner.os != 'Linux'
+        shell: bash
+        run: |
+          for tests in Analyzers Libraries NoDynamicCode Tour; do
+            dotnet test -c Release --project "tests/$tests.Tests" -p:TestSpeed=Any
+          done
 
   everything:
     runs-on: ubuntu-latest

@@ -40,7 +40,7 @@ jobs:
           if [ -n "$(ls "$RUNNER_TEMP/packages")" ]; then
             echo packed=true >> "$GITHUB_OUTPUT"
           fi
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         if: steps.prepare.outputs.packed
         with:
           name: packages
@@ -63,7 +63,7 @@ jobs:
         with:
           global-json-file: global.json
       - run: dotnet build build/Release --output .artifacts/release
-      - uses: actions/download-artifact@v5
+      - uses: actions/download-artifact@v8
         with:
           name: packages
           path: ${{ runner.temp }}/packages

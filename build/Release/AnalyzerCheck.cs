@@ -14,9 +14,25 @@ public sealed class AnalyzerCheck(Shell project, InstallSteps steps, TextWriter 
         await project.Dotnet("remove", "package", Repository.IdOf("TinyMap"));
         await WarnsOnceEach("CompactMap");
         log.WriteLine("TinyMap and CompactMap warn of each lost write once, alone and together.");
+        await WarnsOfRegistration();
     }
 
     private Task Add(string map) => steps.Add(project, map);
+
+    // The rule reads a property of the project, which the package must show to the compiler.
+    private async Task WarnsOfRegistration()
+    {
+        await Add("TypeStore");
+        await File.WriteAllTextAsync(Path.Combine(project.Folder, "Program.cs"), """
+            ServiceCollectionServiceExtensions.AddSingleton<Collections.Family.TypeStore>();
+            static class ServiceCollectionServiceExtensions { public static void AddSingleton<T>() { } }
+            """);
+        string[] warnings = await Warnings("-p:DynamicCodeSupport=false");
+        if (warnings is not ["CFAM006"])
+            throw new ReleaseException($"Registering a TypeStore without dynamic code gave these warnings: [{string.Join(", ", warnings)}].");
+
+        log.WriteLine("TypeStore warns of a registration that needs dynamic code.");
+    }
 
     private async Task WarnsOnceEach(params string[] maps)
     {
@@ -26,11 +42,16 @@ public sealed class AnalyzerCheck(Shell project, InstallSteps steps, TextWriter 
             .. maps.Select(map => $"Fill{map}(default); static void Fill{map}({map}<int, int, Inline4<int, int>> map) => map.Add(1, 1);"),
         ]);
 
-        // The compiler's own log, since MSBuild prints each warning twice.
-        await project.Dotnet("build", "-p:TreatWarningsAsErrors=false", "-p:ErrorLog=warnings.json");
-        var results = JsonNode.Parse(await File.ReadAllTextAsync(Path.Combine(project.Folder, "warnings.json")))!["runs"]![0]!["results"]!.AsArray();
-        string[] warnings = [.. results.Where(result => (string?)result!["level"] == "warning").Select(result => (string)result!["ruleId"]!)];
+        string[] warnings = await Warnings();
         if (!warnings.SequenceEqual(maps.Select(_ => "CFAM001")))
             throw new ReleaseException($"With {string.Join(" and ", maps)} installed, one lost write to each gave these warnings: [{string.Join(", ", warnings)}].");
+    }
+
+    // From the compiler's own log, since MSBuild prints each warning twice.
+    private async Task<string[]> Warnings(params string[] options)
+    {
+        await project.Dotnet(["build", "-p:TreatWarningsAsErrors=false", "-p:ErrorLog=warnings.json", .. options]);
+        var results = JsonNode.Parse(await File.ReadAllTextAsync(Path.Combine(project.Folder, "warnings.json")))!["runs"]![0]!["results"]!.AsArray();
+        return [.. results.Where(result => (string?)result!["level"] == "warning").Select(result => (string)result!["ruleId"]!)];
     }
 }

@@ -29,7 +29,7 @@ public sealed class PackageTests
     }
 
     [Fact]
-    public async Task A_readme_links_to_the_manual_once_the_address_is_known_and_Cores_is_not_shipped()
+    public async Task A_package_has_an_icon_and_links_once_the_address_is_known_and_Cores_readme_is_not_shipped()
     {
         using var scratch = await ScratchRepository.Create();
         async Task<(Packed Core, Packed Mule)> Pack(string name)
@@ -42,10 +42,13 @@ public sealed class PackageTests
         var unknown = await Pack("unknown");
         unknown.Core.Readme.ShouldBe("# Collections.Family.Core\n\nAbout Core; in short.\n");
         unknown.Mule.Readme.ShouldBe(File.ReadAllText(Path.Combine(scratch.Root, "packages/Mule/README.md")));
+        unknown.Mule.Files.ShouldContain(unknown.Mule.Icon);
+        unknown.Mule.ProjectUrl.ShouldBeNullOrEmpty();
 
         await scratch.Git("remote", "add", "origin", "git@github.com:example/maps.git");
         string link = $"\n[The manual](https://github.com/example/maps/blob/{await scratch.Git("rev-parse", "HEAD")}/README.md#the-manual)";
         var known = await Pack("known");
+        known.Mule.ProjectUrl.ShouldBe("https://github.com/example/maps");
         known.Core.Readme.ShouldStartWith(unknown.Core.Readme + link);
         known.Mule.Readme.ShouldStartWith(unknown.Mule.Readme + link);
         File.ReadLines(Path.Combine(scratch.Root, "README.md")).ShouldContain("## The manual");

@@ -8,7 +8,7 @@ public sealed class ScratchRepository : IDisposable
     private static readonly string[] Copied =
     [
         ".gitattributes", ".gitignore", "README.md", "global.json", "Directory.Packages.props", "packages/Directory.Build.props", "packages/version.json",
-        "build/Common.props", "build/Package.props", "build/Packages.proj",
+        "build/Common.props", "build/Package.props", "build/Packages.proj", "build/icon.png",
     ];
 
     private ScratchRepository() => Root = Scratch.Folder("repository");
@@ -25,7 +25,7 @@ public sealed class ScratchRepository : IDisposable
     {
         var scratch = new ScratchRepository();
         foreach (string file in Copied)
-            scratch.Write(file, await File.ReadAllTextAsync(Path.Combine(Real.Root, file)));
+            File.Copy(Path.Combine(Real.Root, file), scratch.Place(file));
 
         scratch.Write("packages/Shared/Common/Common.cs", "internal static class Common;");
         scratch.Write("packages/Shared/Range/Range.cs", "internal static class Ranges;");
