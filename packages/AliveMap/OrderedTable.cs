@@ -63,11 +63,13 @@ internal struct OrderedTable<TKey, TValue>
         }
 
         exists = false;
-        if (_isLinked && Count < Capacity)
-            _links.Append(Chained.NextEntry);
-        else if (_isLinked || Chained.Used != Count)
-            return ref AddSlow(key, miss.Hash, miss.Probes);
+        if ((_isLinked ? Count : Chained.Used) >= Capacity)
+            MakeRoom();
 
+        if (!_isLinked)
+            return ref Chained.Append(key, miss);
+
+        _links.Append(Chained.NextEntry);
         return ref Chained.Add(key, miss);
     }
 
@@ -192,31 +194,22 @@ internal struct OrderedTable<TKey, TValue>
         return true;
     }
 
-    // Adds a key behind holes that must not be reused, or to a full table with links.
-    [MethodImpl(Jit.OptimizedCall)]
-    private ref TValue AddSlow(TKey key, int hash, int probes)
-    {
-        if ((_isLinked ? Count : Chained.Used) >= Capacity)
-            MakeRoom();
-
-        int index = _isLinked ? Chained.TakeEntry(mayGrow: false) : Chained.TakeLastEntry();
-        if (_isLinked)
-            _links.Append(index);
-
-        return ref Chained.Fill(index, key, new() { Hash = hash, Probes = probes });
-    }
-
     // The table is full, or its end has been reached.
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(Jit.OptimizedCall)]
     private void MakeRoom()
     {
-        if (Count >= Capacity)
-        {
-            LayOut(ChainedTable<TKey, TValue>.CapacityAfter(Capacity));
-            return;
-        }
+        if (Count == Capacity && !_isLinked)
+            Chained.Grow();
+        else
+            Rearrange();
+    }
 
-        if (Capacity <= ChainIndex.SmallCapacity || Count <= Capacity / 2 || !TryLink())
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void Rearrange()
+    {
+        if (Count >= Capacity)
+            LayOut(ChainedTable<TKey, TValue>.CapacityAfter(Capacity));
+        else if (Capacity <= ChainIndex.SmallCapacity || Count <= Capacity / 2 || !TryLink())
             LayOut(Capacity);
     }
 

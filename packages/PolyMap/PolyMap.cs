@@ -306,7 +306,7 @@ public sealed partial class PolyMap<TKey>
 
     // The table's own Add is a further call, which shows in the benchmark row "a bag: create, set 5, read 3".
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ref Field AddField(TKey key, SearchResult miss) => ref _table.Fill(_table.TakeEntry(), key, miss);
+    private ref Field AddField(TKey key, SearchResult miss) => ref _table.Add(key, miss);
 
     private bool RemoveAt<T>(int position, [MaybeNullWhen(false)] out T value) =>
         Slot.Read(ref ValueOrNull<T>(position), out value) && RemoveAt(position);

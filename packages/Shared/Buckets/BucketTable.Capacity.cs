@@ -19,7 +19,7 @@ internal sealed partial class BucketTable<TKey, TValue, THasher>
 
     /// <summary>A new table of these entries, with room for the next add.</summary>
     public BucketTable<TKey, TValue, THasher> RehashedForAdd() =>
-        Count >= Capacity ? Resized(Growth.ForAdd(Capacity, MaxCapacity)) : Rehashed(_buckets.Length, Reseeded());
+        Count >= Capacity ? Resized(Growth.ForAdd(Capacity, MaxCapacity, fourfoldFrom: 96)) : Rehashed(_buckets.Length, Reseeded());
 
     /// <summary>A new table of these entries, for at least this many.</summary>
     public BucketTable<TKey, TValue, THasher> Resized(int capacity)

@@ -8,17 +8,15 @@ namespace Collections.Family;
 //
 // A larger table has a prime number of heads, 1.6 or more for each entry:
 //
-//   heads  | index, filter | ...             24 bits and 8; zero for an empty chain
+//   heads  | index + 1, filter | ...         zero for an empty chain
 //
-// A hash code modulo that prime picks its head, so keys that go up in even steps never collide, and neighbours stay neighbours. It also
-// picks a filter bit there, so most misses read no entry. If chains run long, a random multiplier takes the place of the modulus.
-// Past 2^24 entries there is no room for a filter, and a head is one more than its index.
+// A hash code modulo that prime picks its head, so keys that go up in even steps never collide, and neighbours stay neighbours. The low
+// bits, which the index does not need, are a filter: each hash in the chain sets one, so most misses read no entry. If chains run long,
+// a random multiplier takes the place of the modulus.
 internal struct ChainIndex
 {
     public const int None = -1, SmallCapacity = 8;
 
-    private const int FilterBits = 8, MostFilteredHeads = 27_146_107;
-    private const uint FilterMask = (1 << FilterBits) - 1;
     private const ulong EachByte = 0x0101_0101_0101_0101;
 
     private uint[]? _heads;
@@ -39,15 +37,6 @@ internal struct ChainIndex
 
     public readonly bool IsSmall => _heads is null;
 
-    /// <summary>
-    /// Whether the table is neither small nor huge. A caller that has seen so passes <c>knownFiltered</c>, and inlines less code.
-    /// </summary>
-    public readonly bool IsFiltered
-    {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => _heads is { Length: <= MostFilteredHeads };
-    }
-
     public readonly int ChainCount => _heads?.Length ?? SmallCapacity;
 
     // For each power of two from 16, the first prime above the golden ratio times it. Near a power of two, packed coordinates would
@@ -55,61 +44,55 @@ internal struct ChainIndex
     private static ReadOnlySpan<int> Primes =>
     [
         29, 53, 107, 211, 419, 829, 1657, 3319, 6637, 13259, 26513, 53047, 106087, 212081, 424163, 848321, 1696649, 3393311,
-        6786529, 13573067, MostFilteredHeads, 54292219, 108584447, 217168859, 434337707, 868675439, 1737350779,
+        6786529, 13573067, 27146107, 54292219, 108584447, 217168859, 434337707, 868675439, 1737350779,
     ];
 
     /// <summary>The first entry of the hash's chain, or <see cref="None"/> if no entry has this hash.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly int First(int hash, bool knownFiltered = false)
+    public readonly int First(int hash)
     {
-        if (!knownFiltered && !IsFiltered)
-            return IsSmall ? FirstTagged(Tag(hash)) : (int)Head(hash) - 1;
+        if (_heads is not { } heads)
+            return FirstTagged(Tag(hash));
 
-        uint head = Head(hash);
-        if ((head & FilterBit(hash)) == 0)
+        uint head = Head(heads, hash);
+        int width = FilterWidth(heads);
+        if ((head & (1u << FilterBit(hash, width))) == 0)
             return None;
 
-        return (int)(head >> FilterBits);
+        return (int)(head >> width) - 1;
     }
 
     /// <summary>Makes an entry the first of its chain, and returns the one that was, or <see cref="None"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Push(int hash, int index, bool knownFiltered = false)
+    public int Push(int hash, int index)
     {
-        if (!knownFiltered && !IsFiltered)
-            return IsSmall ? PushTag(Tag(hash), index) : ReplaceUnfiltered(hash, index);
+        if (_heads is not { } heads)
+            return PushTag(Tag(hash), index);
 
-        ref uint head = ref Head(hash);
+        ref uint head = ref Head(heads, hash);
         uint before = head;
-        head = ((uint)index << FilterBits) | (before & FilterMask) | FilterBit(hash);
-
-        // All ones if the chain was empty. A branch on that could not be predicted: see the "build" rows.
-        int ifEmpty = (int)((before - 1L) >> 63);
-        return (int)(before >> FilterBits) | ifEmpty;
+        int width = FilterWidth(heads), first = (int)(before >> width) - 1;
+        head = (before + (uint)((index - first) << width)) | (1u << FilterBit(hash, width));
+        return first;
     }
 
     /// <summary>
     /// Takes the first entry off its chain, which then starts at <paramref name="next"/>. Filter bits stay until a chain is empty.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Pop(int hash, int index, int next, bool knownFiltered = false)
+    public void Pop(int hash, int index, int next)
     {
-        if (knownFiltered || IsFiltered)
-        {
-            // Zero if the chain is now empty. A branch on that could not be predicted: see the "churn" rows.
-            uint unlessEmpty = (uint)~(next >> 31);
-            ref uint head = ref Head(hash);
-            head = (((uint)next << FilterBits) | (head & FilterMask)) & unlessEmpty;
-        }
-        else if (IsSmall)
+        if (_heads is not { } heads)
         {
             _word &= ~(0xFFUL << (8 * index));
             _word |= next == None ? 0 : Tag(hash) << (8 * next);
+            return;
         }
-        else
-        {
-            ReplaceUnfiltered(hash, next);
-        }
+
+        // Zero if the chain is now empty. A branch on that could not be predicted: see the "churn" rows.
+        uint unlessEmpty = (uint)~(next >> 31);
+        ref uint head = ref Head(heads, hash);
+        head = (head + (uint)((next - index) << FilterWidth(heads))) & unlessEmpty;
     }
 
     /// <summary>Whether this index is large enough for a capacity.</summary>
@@ -141,28 +124,21 @@ internal struct ChainIndex
     private static uint Mix(int hash) => (uint)hash * 0x9E37_79B9;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static uint FilterBit(int hash) => 1u << (int)(Mix(hash) >> 29);
+    private static int FilterWidth(uint[] heads) => BitOperations.LeadingZeroCount((uint)heads.Length);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int FilterBit(int hash, int width) => (int)(((ulong)Mix(hash) * (uint)width) >> 32);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Tag(int hash) => (Mix(hash) >> 25) | 0x80;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly ref uint Head(int hash)
+    private readonly ref uint Head(uint[] heads, int hash)
     {
-        uint[] heads = _heads!;
-
         // In bounds for any multiplier, since the product is scaled by this very array's length, which is never zero.
         nuint index = Scale.Of((uint)hash * _word, (uint)heads.Length);
         Debug.Assert(index < (uint)heads.Length);
         return ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(heads), index);
-    }
-
-    [MethodImpl(Jit.OptimizedCall)]
-    private readonly int ReplaceUnfiltered(int hash, int first)
-    {
-        int before = (int)Head(hash) - 1;
-        Head(hash) = (uint)(first + 1);
-        return before;
     }
 
     // Compares all eight tags at once. A byte that equals the tag becomes zero, and the lowest zero byte is the first to borrow.

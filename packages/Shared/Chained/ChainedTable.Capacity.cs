@@ -106,7 +106,7 @@ internal partial struct ChainedTable<TKey, TValue>
 
     // Most tables never get past the first branch, which is why it is here and optimised at once: see the small-map programs' first run.
     [MethodImpl(Jit.OptimizedCall)]
-    private void Grow()
+    public void Grow()
     {
         int capacity = CapacityAfter(_used);
         if (capacity <= ChainIndex.SmallCapacity)

@@ -20,63 +20,51 @@ internal partial struct ChainedTable<TKey, TValue>
         return ref Add(key, miss);
     }
 
-    /// <summary>Adds a key that a search has just missed, with a default value.</summary>
+    /// <summary>Adds a key that a search has just missed, with a default value. It takes <see cref="NextEntry"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref TValue Add(TKey key, SearchResult miss)
     {
-        if (typeof(TKey).IsValueType && _index.IsFiltered && _count < _entries.Length && miss.Probes < LongChain)
-            return ref Link(TakeEntry(mayGrow: false), key, miss.Hash, knownFiltered: true);
+        if (_count == _entries.Capacity)
+            Grow();
+        else if (miss.Probes >= LongChain)
+            ConsiderRelinking(miss.Probes);
 
-        return ref AddByCall(key, miss.Hash, miss.Probes);
-    }
-
-    /// <summary>The index that the next <see cref="Add"/> will use.</summary>
-    public readonly int NextEntry => _count != _used ? _firstHole : _used;
-
-    /// <summary>
-    /// Takes a hole, or else the first unused entry, for which the table grows if it must. <see cref="Fill"/> must follow.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int TakeEntry(bool mayGrow = true)
-    {
-        if (_count != _used)
+        int index = _used;
+        if (index == _count)
         {
-            int hole = _firstHole;
-            _firstHole = HoleLink(_entries.Next(hole));
-            return hole;
+            _used = index + 1;
+        }
+        else
+        {
+            index = _firstHole;
+            _firstHole = HoleLink(_entries.Next(index));
         }
 
-        if (mayGrow && _used == _entries.Capacity)
-            Grow();
-
-        return _used++;
+        return ref Link(index, key, miss.Hash);
     }
 
-    /// <summary>As <see cref="TakeEntry"/>, but always after all other entries. <see cref="Used"/> must be below the capacity.</summary>
-    public int TakeLastEntry() => _used++;
-
-    /// <summary>Stores a key that a search has just missed in an entry that has just been taken.</summary>
+    /// <summary>As <see cref="Add"/>, but always after all other entries. <see cref="Used"/> must be below the capacity.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ref TValue Fill(int index, TKey key, SearchResult miss)
+    public ref TValue Append(TKey key, SearchResult miss)
     {
-        ref TValue value = ref Link(index, key, miss.Hash, knownFiltered: false);
         if (miss.Probes >= LongChain)
             ConsiderRelinking(miss.Probes);
 
-        return ref value;
+        return ref Link(_used++, key, miss.Hash);
+    }
+
+    /// <summary>The index for the next entry: a hole, or else the first unused one.</summary>
+    public readonly int NextEntry
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => _count != _used ? _firstHole : _used;
     }
 
     /// <summary>Removes a key, and returns the index that it had, or a negative number.</summary>
     [MethodImpl(Jit.OptimizedInline)]
     public int Remove(TKey key, out TKey? storedKey, out TValue? value)
     {
-        if (!typeof(TKey).IsValueType || !CanInline(key))
-        {
-            (int index, storedKey, value) = RemoveByCall(key);
-            return index;
-        }
-
-        ref TValue found = ref Probe<ByOwnEquality>(key, out var hit, knownFiltered: true);
+        ref TValue found = ref Search(key, out var hit);
         if (Unsafe.IsNullRef(ref found))
         {
             (storedKey, value) = (default, default);
@@ -84,7 +72,7 @@ internal partial struct ChainedTable<TKey, TValue>
         }
 
         (storedKey, value) = (KeyAt(hit.Index), found);
-        Unlink(hit, knownFiltered: true);
+        Unlink(hit);
         return hit.Index;
     }
 
@@ -100,7 +88,7 @@ internal partial struct ChainedTable<TKey, TValue>
             hit.Previous = at;
         }
 
-        Unlink(hit, knownFiltered: false);
+        Unlink(hit);
     }
 
     /// <summary>Reads and removes the entry at an index, unless that is negative.</summary>
@@ -115,7 +103,7 @@ internal partial struct ChainedTable<TKey, TValue>
     }
 
     /// <summary>
-    /// Gives back the holes at the end. Until holes are closed or chained again, only <see cref="TakeLastEntry"/> may serve an add.
+    /// Gives back the holes at the end. Until holes are closed or chained again, only <see cref="Append"/> may serve an add.
     /// </summary>
     public void DropLastHoles()
     {
@@ -144,47 +132,31 @@ internal partial struct ChainedTable<TKey, TValue>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ref TValue Link(int index, TKey key, int hash, bool knownFiltered)
+    private ref TValue Link(int index, TKey key, int hash)
     {
         _count++;
         Version++;
-        return ref _entries.Write(index, hash, _index.Push(hash, index, knownFiltered), key);
-    }
-
-    /// <summary>As <see cref="Remove"/>, out of line.</summary>
-    [MethodImpl(Jit.OptimizedCall)]
-    public (int Index, TKey? Key, TValue? Value) RemoveByCall(TKey key)
-    {
-        ref TValue value = ref typeof(TKey).IsValueType ? ref SearchInline(key, out var hit) : ref Search(key, out hit);
-        if (Unsafe.IsNullRef(ref value))
-            return (None, default, default);
-
-        var removed = (hit.Index, KeyAt(hit.Index), value);
-        Unlink(hit, knownFiltered: false);
-        return removed;
+        int next = _index.Push(hash, index);
+        return ref _entries.Write(index, hash, next, key);
     }
 
     // Removes the entry that a search has just found.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Unlink(SearchResult hit, bool knownFiltered)
+    private void Unlink(SearchResult hit)
     {
         var entries = _entries;
         int next = entries.Next(hit.Index);
-        if (hit.Previous == None)
-            _index.Pop(hit.Hash, hit.Index, next, knownFiltered);
-        else
-            entries.Next(hit.Previous) = next;
-
         if (RuntimeHelpers.IsReferenceOrContainsReferences<HashEntry<TKey, TValue>>())
             entries.Write(hit.Index, 0, 0, default!);
 
         entries.Next(hit.Index) = HoleLink(_firstHole);
         _firstHole = hit.Index;
         _count--;
+        if (hit.Previous == None)
+            _index.Pop(hit.Hash, hit.Index, next);
+        else
+            entries.Next(hit.Previous) = next;
     }
-
-    [MethodImpl(Jit.OptimizedCall)]
-    private ref TValue AddByCall(TKey key, int hash, int probes) => ref Fill(TakeEntry(), key, new() { Hash = hash, Probes = probes });
 
     // From the index of the following hole to what a hole stores as next, and back.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -57,37 +57,21 @@ internal partial struct ChainedTable<TKey, TValue>(IEqualityComparer<TKey>? comp
         return result.Index;
     }
 
-    /// <summary>The key's value, or a null reference.</summary>
-    /// <remarks>
-    /// Only the search of a filtered index by the key's own equality is inlined. The others are calls, each compiled once and only if a
-    /// program needs it: inlined, they would cost a short program more to compile than they saved. See the small-map programs' first run.
-    /// </remarks>
+    /// <summary>The key's value, or a null reference. Only a search by the key's own equality is inlined.</summary>
     [SkipLocalsInit]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly ref TValue Search(TKey key, out SearchResult result)
     {
-        bool isOrdinal = !typeof(TKey).IsValueType && key is string && Equality.IsOrdinal;
-        if (!isOrdinal && CanInline(key))
-            return ref Probe<ByOwnEquality>(key, out result, knownFiltered: true);
+        if (!Equality.IsCustom && !Throw.IsNull(key))
+            return ref Probe(key, Equality.Hash(key, KeyMatch.Own), KeyMatch.Own, out result);
 
         // Through a copy, so that the caller's result can stay in registers: see the rows of struct keys.
-        SearchResult copy;
-        ref TValue value = ref Unsafe.NullRef<TValue>();
-        if (isOrdinal)
-            value = ref SearchOrdinal(key, out copy);
-        else if (Equality.IsCustom)
-            value = ref SearchByComparer(key, out copy);
-        else
-            value = ref SearchByCall(key, out copy);
-
+        ref TValue value = ref Equality.IgnoresCase && key is not null
+            ? ref SearchIgnoringCase(key, out var copy)
+            : ref SearchByComparer(key, out copy);
         result = copy;
         return ref value;
     }
-
-    /// <summary>As <see cref="Search"/>, for a caller that is itself out of line.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly ref TValue SearchInline(TKey key, out SearchResult result) =>
-        ref Equality.IsCustom || Throw.IsNull(key) ? ref SearchByComparer(key, out result) : ref Probe<ByOwnEquality>(key, out result);
 
     /// <summary>
     /// Whether any of another table's keys is in this one, or whether any is not. Both must be of ordinal strings, whose stored hashes
@@ -101,7 +85,7 @@ internal partial struct ChainedTable<TKey, TValue>(IEqualityComparer<TKey>? comp
             TKey key = other.KeyAt(index);
             ref TValue found = ref key is null
                 ? ref SearchByComparer(key, out _)
-                : ref Probe<ByCharacters>(key, other._entries.Hash(index), out _, knownFiltered: false);
+                : ref Probe(key, other._entries.Hash(index), KeyMatch.Own, out _);
             if (Unsafe.IsNullRef(ref found) != isContained)
                 return true;
         }
@@ -143,25 +127,28 @@ internal partial struct ChainedTable<TKey, TValue>(IEqualityComparer<TKey>? comp
         return probes;
     }
 
-    // Hashes the key, and follows the hash's chain to it.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly ref TValue Probe<THow>(TKey key, out SearchResult result, bool knownFiltered = false)
-        where THow : struct
+    [MethodImpl(Jit.OptimizedCall)]
+    private readonly ref TValue SearchIgnoringCase(TKey key, out SearchResult result) =>
+        ref Probe(key, Equality.Hash(key, KeyMatch.IgnoringCase), KeyMatch.IgnoringCase, out result);
+
+    // This one waits for its profile, with which the JIT inlines the comparer.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private readonly ref TValue SearchByComparer(TKey key, out SearchResult result)
     {
         // A set takes null as an item, with the hash code zero, as HashSet does.
-        bool isNullItem = typeof(THow) == typeof(ByComparer) && typeof(TValue) == typeof(NoValue) && Throw.IsNull(key);
-        return ref Probe<THow>(key, isNullItem ? 0 : Equality.Hash<THow>(key), out result, knownFiltered);
+        int hash = typeof(TValue) == typeof(NoValue) && Throw.IsNull(key) ? 0 : Equality.Hash(key, KeyMatch.ByComparer);
+        return ref Probe(key, hash, KeyMatch.ByComparer, out result);
     }
 
+    // Follows a hash's chain to a key.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly ref TValue Probe<THow>(TKey key, int hash, out SearchResult result, bool knownFiltered)
-        where THow : struct
+    private readonly ref TValue Probe(TKey key, int hash, KeyMatch match, out SearchResult result)
     {
-        int index = _index.First(hash, knownFiltered), previous = None, probes = 0;
+        int index = _index.First(hash), previous = None, probes = 0;
         while (index >= 0)
         {
             var entries = _entries;
-            if ((KeyEquality<TKey>.SkipsHash<THow>() || entries.Hash(index) == hash) && Equality.Equal<THow>(entries.Key(index), key))
+            if ((KeyEquality<TKey>.SkipsHash(match) || entries.Hash(index) == hash) && Equality.Equal(entries.Key(index), key, match))
             {
                 result = new() { Hash = hash, Index = index, Previous = previous };
                 return ref entries.Value(index);
@@ -176,17 +163,4 @@ internal partial struct ChainedTable<TKey, TValue>(IEqualityComparer<TKey>? comp
         result = new() { Hash = hash, Index = None, Probes = probes };
         return ref Unsafe.NullRef<TValue>();
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly bool CanInline(TKey key) => _index.IsFiltered && !Equality.IsCustom && !Throw.IsNull(key);
-
-    [MethodImpl(Jit.OptimizedCall)]
-    private readonly ref TValue SearchOrdinal(TKey key, out SearchResult result) => ref Probe<ByCharacters>(key, out result);
-
-    [MethodImpl(Jit.OptimizedCall)]
-    private readonly ref TValue SearchByCall(TKey key, out SearchResult result) => ref SearchInline(key, out result);
-
-    // This one waits for its profile, with which the JIT inlines the comparer.
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private readonly ref TValue SearchByComparer(TKey key, out SearchResult result) => ref Probe<ByComparer>(key, out result);
 }

@@ -70,15 +70,17 @@ internal readonly struct EntryArray<TKey, TValue>
         if (typeof(TValue) == typeof(NoValue))
         {
             ref var item = ref Items[index];
+            bool isLive = item.Next >= -1;
             key = item.Key;
             value = default!;
-            return item.Next >= -1;
+            return isLive;
         }
 
         ref var pair = ref Pairs[index];
+        int next = pair.Next;
         key = pair.Key;
         value = pair.Value;
-        return pair.Next >= -1;
+        return next >= -1;
     }
 
     /// <summary>Writes a whole entry, with a default value, and returns a reference to that.</summary>
@@ -88,12 +90,17 @@ internal readonly struct EntryArray<TKey, TValue>
         if (typeof(TValue) == typeof(NoValue))
         {
             ref var item = ref Items[index];
-            (item.Hash, item.Next, item.Key) = (hash, next, key);
+            item.Hash = hash;
+            item.Next = next;
+            item.Key = key;
             return ref NoValue.Shared<TValue>();
         }
 
         ref var pair = ref Pairs[index];
-        (pair.Hash, pair.Next, pair.Key, pair.Value) = (hash, next, key, default!);
+        pair.Hash = hash;
+        pair.Next = next;
+        pair.Value = default!;
+        pair.Key = key;
         return ref pair.Value;
     }
 

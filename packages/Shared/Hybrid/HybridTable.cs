@@ -45,11 +45,11 @@ internal partial struct HybridTable<TKey, TValue, THasher>
     [MethodImpl(Jit.OptimizedInline)]
     public readonly ref TValue ValueOrNull(TKey key)
     {
-        if (RuntimeHelpers.IsReferenceOrContainsReferences<TKey>() || Unsafe.SizeOf<TValue>() > LargestValue || !KeyBits<TKey>.SuitsBuckets)
+        if (RuntimeHelpers.IsReferenceOrContainsReferences<TKey>() || Unsafe.SizeOf<TValue>() > LargestValue || !KeyBits<TKey>.SuitsBuckets
+            || _buckets is not { } buckets)
+        {
             return ref Chained.ValueOrNull(key);
-
-        if (_buckets is not { } buckets)
-            return ref SearchChained(key);
+        }
 
         buckets.Search(key, out var result);
         return ref result.Value;
@@ -59,11 +59,11 @@ internal partial struct HybridTable<TKey, TValue, THasher>
     [MethodImpl(Jit.OptimizedInline)]
     public readonly bool TryGetValue(TKey key, [MaybeNullWhen(false)] out TValue value)
     {
-        if (RuntimeHelpers.IsReferenceOrContainsReferences<TKey>() || Unsafe.SizeOf<TValue>() > LargestValue || !KeyBits<TKey>.SuitsBuckets)
+        if (RuntimeHelpers.IsReferenceOrContainsReferences<TKey>() || Unsafe.SizeOf<TValue>() > LargestValue || !KeyBits<TKey>.SuitsBuckets
+            || _buckets is not { } buckets)
+        {
             return Chained.TryGetValue(key, out value);
-
-        if (_buckets is not { } buckets)
-            return Slot.Read(ref SearchChained(key), out value);
+        }
 
         if (buckets.Search(key, out var hit))
         {
@@ -94,11 +94,13 @@ internal partial struct HybridTable<TKey, TValue, THasher>
 
         if (_buckets is not { } buckets)
         {
-            // Only an add changes the version. An out argument would keep the caller's variable out of a register.
-            int version = Version;
-            ref TValue chained = ref FindOrAddChained(key);
-            exists = version == Version;
-            return ref chained;
+            ref TValue found = ref Chained.Search(key, out var miss);
+            exists = !Unsafe.IsNullRef(ref found);
+            if (exists)
+                return ref found;
+
+            bool staysChained = Chained.Count < ChainIndex.SmallCapacity || Chained.Equality.IsCustom;
+            return ref staysChained ? ref Chained.Add(key, miss) : ref AddToBuckets(key);
         }
 
         if (buckets.Search(key, out var result))
@@ -119,13 +121,10 @@ internal partial struct HybridTable<TKey, TValue, THasher>
     [MethodImpl(Jit.OptimizedInline)]
     public bool Remove(TKey key, [MaybeNullWhen(false)] out TKey storedKey, [MaybeNullWhen(false)] out TValue value)
     {
-        if (RuntimeHelpers.IsReferenceOrContainsReferences<TKey>() || Unsafe.SizeOf<TValue>() > LargestValue || !KeyBits<TKey>.SuitsBuckets)
-            return Chained.Remove(key, out storedKey!, out value!) >= 0;
-
-        if (_buckets is not { } buckets)
+        if (RuntimeHelpers.IsReferenceOrContainsReferences<TKey>() || Unsafe.SizeOf<TValue>() > LargestValue || !KeyBits<TKey>.SuitsBuckets
+            || _buckets is not { } buckets)
         {
-            (int index, storedKey, value) = Chained.RemoveByCall(key);
-            return index >= 0;
+            return Chained.Remove(key, out storedKey!, out value!) >= 0;
         }
 
         if (!buckets.Search(key, out var hit))
@@ -155,20 +154,4 @@ internal partial struct HybridTable<TKey, TValue, THasher>
     }
 
     public readonly long MissProbes() => _buckets!.MissProbes();
-
-    // Where there may be buckets, only their search is inlined into a program. Both engines' would cost a short program more to compile
-    // than they saved: see the small-map programs' first run.
-    [MethodImpl(Jit.OptimizedCall)]
-    private readonly ref TValue SearchChained(TKey key) => ref Chained.SearchInline(key, out _);
-
-    [MethodImpl(Jit.OptimizedCall)]
-    private ref TValue FindOrAddChained(TKey key)
-    {
-        ref TValue value = ref Chained.SearchInline(key, out var miss);
-        if (!Unsafe.IsNullRef(ref value))
-            return ref value;
-
-        bool staysChained = Chained.Count < ChainIndex.SmallCapacity || Chained.Equality.IsCustom;
-        return ref staysChained ? ref Chained.Fill(Chained.TakeEntry(), key, miss) : ref AddToBuckets(key);
-    }
 }

@@ -6,18 +6,13 @@ internal readonly partial struct KeyEquality<TKey>
     // Null for default equality, unless one of the family's own comparers stands in for that or for the one that was given.
     private readonly IEqualityComparer<TKey>? _comparer;
 
-    // Code is shared between all reference types, so there Ordinal is also the proof that keys are strings.
-    private readonly KeyKind _kind;
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public KeyEquality(IEqualityComparer<TKey>? comparer)
     {
         // Drawn now, the seed is a constant in the searches, which are compiled at their first call.
         _ = CodeSeed.Value;
         if (comparer is not null || (typeof(TKey).IsValueType && RuntimeHelpers.IsReferenceOrContainsReferences<TKey>()))
-            (_comparer, _kind) = Choose(comparer);
-        else
-            _kind = DefaultKind;
+            _comparer = Choose(comparer);
     }
 
     public IEqualityComparer<TKey> Comparer => _comparer switch
@@ -27,82 +22,88 @@ internal readonly partial struct KeyEquality<TKey>
         _ => _comparer,
     };
 
-    /// <summary>Whether keys must be compared <see cref="ByComparer"/>.</summary>
-    public bool IsCustom => _kind == KeyKind.Custom;
+    /// <summary>Whether the comparer must be called. If not, keys have their own equality, which for strings is the ordinal one.</summary>
+    public bool IsCustom
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => _comparer is not null && (typeof(TKey).IsValueType || !ReferenceEquals(_comparer, StringComparer.Ordinal));
+    }
 
-    /// <summary>Whether keys are strings that may be compared <see cref="ByCharacters"/>.</summary>
-    public bool IsOrdinal => _kind == KeyKind.Ordinal;
+    /// <summary>Whether keys are strings that are compared by their characters.</summary>
+    public bool IsOrdinal
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => typeof(TKey) == typeof(string) && !IsCustom;
+    }
 
-    private static KeyKind DefaultKind => typeof(TKey) == typeof(string) ? KeyKind.Ordinal : KeyKind.Own;
+    /// <summary>Whether keys are strings that are compared ordinally, without case.</summary>
+    public bool IgnoresCase
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => !typeof(TKey).IsValueType && _comparer is IgnoreCaseComparer;
+    }
 
     /// <summary>Whether a search need not read an entry's hash: an integer is as quick to compare.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool SkipsHash<THow>() => typeof(THow) == typeof(ByOwnEquality) && typeof(TKey).IsPrimitive && KeyBits<TKey>.IsInteger;
+    public static bool SkipsHash(KeyMatch match) => typeof(TKey).IsPrimitive && KeyBits<TKey>.IsInteger && match == KeyMatch.Own;
 
     /// <summary>The key's hash code, whose bits need not be well mixed.</summary>
     /// <exception cref="ArgumentNullException">The key is null.</exception>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Hash(TKey key)
-    {
-        if (IsCustom || Throw.IsNull(key))
-            return Hash<ByComparer>(key);
-
-        return !typeof(TKey).IsValueType && IsOrdinal ? Hash<ByCharacters>(key) : Hash<ByOwnEquality>(key);
-    }
+    public int Hash(TKey key) => IsCustom || Throw.IsNull(key) ? Hash(key, KeyMatch.ByComparer) : Hash(key, KeyMatch.Own);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Equal(TKey stored, TKey key)
-    {
-        if (IsCustom)
-            return Equal<ByComparer>(stored, key);
+    public bool Equal(TKey stored, TKey key) => IsCustom ? Equal(stored, key, KeyMatch.ByComparer) : Equal(stored, key, KeyMatch.Own);
 
-        return !typeof(TKey).IsValueType && IsOrdinal ? Equal<ByCharacters>(stored, key) : Equal<ByOwnEquality>(stored, key);
+    /// <summary>As <see cref="Hash(TKey)"/>, where the way is known. Only <see cref="KeyMatch.ByComparer"/> checks for null.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Hash(TKey key, KeyMatch match)
+    {
+        if (match == KeyMatch.ByComparer)
+        {
+            Throw.IfNull(key);
+            return _comparer!.GetHashCode(key);
+        }
+
+        if (typeof(TKey).IsValueType)
+            return KeyCode<TKey>.Of(key, Unsafe.SizeOf<TKey>() <= 4 ? 0 : CodeSeed.Value);
+
+        if (match == KeyMatch.IgnoringCase)
+            return IgnoreCaseComparer.Instance.GetHashCode(AsString(key)!);
+
+        return typeof(TKey) == typeof(string) ? HashText(Text.Of(AsString(key)!)) : key!.GetHashCode();
     }
 
-    /// <summary>As <see cref="Hash(TKey)"/>, where the way is known. Only <see cref="ByComparer"/> checks for null.</summary>
+    /// <summary>Compares two keys. The stored one may be a set's null; the other only <see cref="KeyMatch.ByComparer"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Hash<THow>(TKey key)
+    public bool Equal(TKey stored, TKey key, KeyMatch match)
     {
-        if (typeof(THow) == typeof(ByCharacters))
-            return HashText(Text.Of(AsString(key)!));
-
-        if (typeof(THow) == typeof(ByOwnEquality))
-            return typeof(TKey).IsValueType ? KeyCode<TKey>.Of(key, Unsafe.SizeOf<TKey>() <= 4 ? 0 : CodeSeed.Value) : key!.GetHashCode();
-
-        Throw.IfNull(key);
-        return _comparer!.GetHashCode(key);
-    }
-
-    /// <summary>Compares two keys. The stored one may be a set's null; the other may be so only <see cref="ByComparer"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Equal<THow>(TKey stored, TKey key)
-    {
-        if (typeof(THow) == typeof(ByComparer))
-            return (_comparer ?? EqualityComparer<TKey>.Default).Equals(stored, key);
+        if (match == KeyMatch.ByComparer)
+            return _comparer is { } comparer ? comparer.Equals(stored, key) : EqualityComparer<TKey>.Default.Equals(stored, key);
 
         if (typeof(TKey).IsValueType)
             return KeyBits<TKey>.Equal(stored, key);
 
+        if (match == KeyMatch.IgnoringCase)
+            return IgnoreCaseComparer.Instance.Equals(AsString(stored), AsString(key));
+
         if (ReferenceEquals(stored, key))
             return true;
 
-        return typeof(THow) == typeof(ByCharacters)
+        return typeof(TKey) == typeof(string)
             ? EqualText(stored, Text.Of(AsString(key)!))
             : EqualityComparer<TKey>.Default.Equals(stored, key);
     }
 
-    private static (IEqualityComparer<TKey>?, KeyKind) Choose(IEqualityComparer<TKey>? comparer)
+    private static IEqualityComparer<TKey>? Choose(IEqualityComparer<TKey>? comparer)
     {
         if (comparer is null || ReferenceEquals(comparer, EqualityComparer<TKey>.Default))
-            return TextTuples.Instance is IEqualityComparer<TKey> tuples ? (tuples, KeyKind.Custom) : (null, DefaultKind);
-
-        if (typeof(TKey) == typeof(string) && ReferenceEquals(comparer, StringComparer.Ordinal))
-            return (comparer, KeyKind.Ordinal);
+            return TextTuples.Instance as IEqualityComparer<TKey>;
 
         if (typeof(TKey) == typeof(string) && ReferenceEquals(comparer, StringComparer.OrdinalIgnoreCase))
-            return ((IEqualityComparer<TKey>)(object)IgnoreCaseComparer.Instance, KeyKind.Custom);
+            return (IEqualityComparer<TKey>)(object)IgnoreCaseComparer.Instance;
 
-        return (comparer, KeyKind.Custom);
+        return comparer;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -119,18 +120,13 @@ internal readonly partial struct KeyEquality<TKey>
     private static bool EqualText(TKey stored, ReadOnlySpan<char> key) => AsString(stored) is { } text && Text.Equal(text, key);
 }
 
-internal enum KeyKind : byte
+/// <summary>A way to hash and compare keys. It is passed as a constant, so the JIT keeps that way's code alone.</summary>
+internal enum KeyMatch
 {
+    /// <summary>By their bits, their characters or their own <c>Equals</c>.</summary>
     Own,
-    Ordinal,
-    Custom,
+
+    IgnoringCase,
+
+    ByComparer,
 }
-
-/// <summary>As a type argument: keys are compared by their bits or their own <c>Equals</c>.</summary>
-internal readonly struct ByOwnEquality;
-
-/// <summary>As a type argument: keys are strings, and are compared ordinally.</summary>
-internal readonly struct ByCharacters;
-
-/// <summary>As a type argument: keys are compared by a call to the comparer.</summary>
-internal readonly struct ByComparer;
