@@ -46,7 +46,9 @@ public static class Scratch
             target = random.Next(Nodes);
 
         var searches = MixedSearches(size, random);
-        return new(searches.Sum(search => search.Reach), () => searches.Sum(search => Search(map, queue, edges, search.Start, search.Reach)));
+        return new(
+            searches.Sum(search => search.Reach),
+            () => searches.Sum(search => Search(map, queue, edges, search.Start, search.Reach)));
     });
 
     /// <summary>As <see cref="Searches"/>, on a grid of a million cells, of which a fifth are walls.</summary>

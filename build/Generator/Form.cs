@@ -8,7 +8,9 @@ internal sealed class Form(string package, string title, params (string Placehol
         StructMap("TinyMap", "SortedEntries", "IComparer"),
         StructMap("CompactMap", "SpillingEntries", "IEqualityComparer"),
         StructMap("CompactMap", "SpillingEntries", "IEqualityComparer", fixedStorage: "Inline16"),
-        new("Thin", "ThinSet", ("$Set$", "ThinSet<T, THasher>"), ("$ComparerSet$", "ThinSet<T>"), ("$Indexed$", "_table.Chained")),
+        new(
+            "Thin", "ThinSet",
+            ("$Name$", "ThinSet"), ("$Set$", "ThinSet<T, THasher>"), ("$ComparerSet$", "ThinSet<T>"), ("$Indexed$", "_table.Chained")),
         Set("AliveMap", "AliveSet"),
         Set("LinearMap", "LinearSet"),
         Set("MediumSizeHashTable", "MediumSizeHashSet"),
@@ -21,7 +23,7 @@ internal sealed class Form(string package, string title, params (string Placehol
     public string Fill(string template) => fills.Aggregate(template, (text, fill) => text.Replace(fill.Placeholder, fill.Text));
 
     private static Form Set(string package, string name) =>
-        new(package, name, ("$Set$", name + "<T>"), ("$ComparerSet$", name + "<T>"), ("$Indexed$", "_table"));
+        new(package, name, ("$Name$", name), ("$Set$", name + "<T>"), ("$ComparerSet$", name + "<T>"), ("$Indexed$", "_table"));
 
     private static Form StructMap(string name, string engine, string comparer, string? fixedStorage = null) => new(
         name,

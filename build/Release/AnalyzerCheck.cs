@@ -29,7 +29,7 @@ public sealed class AnalyzerCheck(Shell project, InstallSteps steps, TextWriter 
             """);
         string[] warnings = await Warnings("-p:DynamicCodeSupport=false");
         if (warnings is not ["CFAM006"])
-            throw new ReleaseException($"Registering a TypeStore without dynamic code gave these warnings: [{string.Join(", ", warnings)}].");
+            throw new ReleaseException($"Without dynamic code, registering a TypeStore warned of: [{string.Join(", ", warnings)}].");
 
         log.WriteLine("TypeStore warns of a registration that needs dynamic code.");
     }
@@ -51,7 +51,8 @@ public sealed class AnalyzerCheck(Shell project, InstallSteps steps, TextWriter 
     private async Task<string[]> Warnings(params string[] options)
     {
         await project.Dotnet(["build", "-p:TreatWarningsAsErrors=false", "-p:ErrorLog=warnings.json", .. options]);
-        var results = JsonNode.Parse(await File.ReadAllTextAsync(Path.Combine(project.Folder, "warnings.json")))!["runs"]![0]!["results"]!.AsArray();
+        string json = await File.ReadAllTextAsync(Path.Combine(project.Folder, "warnings.json"));
+        var results = JsonNode.Parse(json)!["runs"]![0]!["results"]!.AsArray();
         return [.. results.Where(result => (string?)result!["level"] == "warning").Select(result => (string)result!["ruleId"]!)];
     }
 }

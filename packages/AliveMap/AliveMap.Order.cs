@@ -12,11 +12,11 @@ public partial class AliveMap<TKey, TValue>
     /// <exception cref="InvalidOperationException">The map is empty.</exception>
     public KeyValuePair<TKey, TValue> Last => IsEmpty ? throw Empty() : PairAt(_table.Last);
 
-    /// <summary>Makes a key the last, or gives false if it is absent. A move invalidates enumerators. One lookup, amortised.</summary>
+    /// <summary>Makes a key the last, or returns false if it is absent. A move invalidates enumerators. One lookup, amortised.</summary>
     public bool MoveToEnd(TKey key) => TryGetAndMoveToEnd(key, out _);
 
     /// <summary>
-    /// Gets a key's value and makes it the last, or gives false: the read of an LRU cache. A move invalidates enumerators. One lookup,
+    /// Gets a key's value and makes it the last, or returns false: the read of an LRU cache. A move invalidates enumerators. One lookup,
     /// amortised.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -25,22 +25,22 @@ public partial class AliveMap<TKey, TValue>
         return Slot.Read(ref _table.Chained.Search(key, out var hit), out value) && _table.Move(hit.Index, toEnd: true);
     }
 
-    /// <summary>Makes a key the first, or gives false if it is absent. A move invalidates enumerators. One lookup, amortised.</summary>
+    /// <summary>Makes a key the first, or returns false if it is absent. A move invalidates enumerators. One lookup, amortised.</summary>
     public bool MoveToFront(TKey key) => _table.Move(_table.Chained.IndexOf(key), toEnd: false);
 
-    /// <summary>Gets the first entry, or gives false if the map is empty. O(1).</summary>
+    /// <summary>Gets the first entry, or returns false if the map is empty. O(1).</summary>
     public bool TryGetFirst([MaybeNullWhen(false)] out TKey key, [MaybeNullWhen(false)] out TValue value) =>
         _table.Read(_table.First, out key, out value);
 
-    /// <summary>Gets the last entry, or gives false if the map is empty. O(1).</summary>
+    /// <summary>Gets the last entry, or returns false if the map is empty. O(1).</summary>
     public bool TryGetLast([MaybeNullWhen(false)] out TKey key, [MaybeNullWhen(false)] out TValue value) =>
         _table.Read(_table.Last, out key, out value);
 
-    /// <summary>Removes and gives the first entry, or gives false if the map is empty. O(1), amortised.</summary>
+    /// <summary>Removes and returns the first entry, or returns false if the map is empty. O(1), amortised.</summary>
     public bool TryRemoveFirst([MaybeNullWhen(false)] out TKey key, [MaybeNullWhen(false)] out TValue value) =>
         _table.RemoveAt(_table.First, out key, out value);
 
-    /// <summary>Removes and gives the last entry, or gives false if the map is empty. O(1), amortised.</summary>
+    /// <summary>Removes and returns the last entry, or returns false if the map is empty. O(1), amortised.</summary>
     public bool TryRemoveLast([MaybeNullWhen(false)] out TKey key, [MaybeNullWhen(false)] out TValue value) =>
         _table.RemoveAt(_table.Last, out key, out value);
 
@@ -71,6 +71,11 @@ public partial class AliveMap<TKey, TValue>
     private KeyValuePair<TKey, TValue> PairAt(int index) => new(_table.Chained.KeyAt(index), _table.Chained.ValueAt(index));
 
     /// <summary>A map's entries from last to first.</summary>
+    /// <remarks>This type is not thread-safe: no thread may write to the map while it is read.</remarks>
+    /// <example><code><![CDATA[
+    /// var map = new AliveMap<string, int> { ["a"] = 1, ["b"] = 2 };
+    /// Console.WriteLine(string.Join(' ', map.Reverse())); // [b, 2] [a, 1]
+    /// ]]></code></example>
     public readonly struct ReverseView : IReadOnlyCollection<KeyValuePair<TKey, TValue>>
     {
         private readonly AliveMap<TKey, TValue> _map;
@@ -88,6 +93,8 @@ public partial class AliveMap<TKey, TValue>
         IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
         /// <summary>Enumerates a map's entries from last to first.</summary>
+        /// <remarks>This type is not thread-safe.</remarks>
+        /// <inheritdoc cref="ReverseView" path="/example"/>
         public struct Enumerator : IEnumerator<KeyValuePair<TKey, TValue>>
         {
             private readonly AliveMap<TKey, TValue> _map;

@@ -4,8 +4,15 @@ namespace Collections.Family;
 /// A map in insertion order, with O(1) removal and reordering. Overwriting a key keeps its place; a key that is removed and set
 /// again comes back at the end. The slots of removed entries are reclaimed as the map goes. It holds up to 2^30 entries.
 /// </summary>
+/// <remarks>This type is not thread-safe. Many threads may read it at once, but only while none writes.</remarks>
 /// <typeparam name="TKey">The key type.</typeparam>
 /// <typeparam name="TValue">The value type.</typeparam>
+/// <example><code><![CDATA[
+/// var cache = new AliveMap<string, int> { ["a"] = 1, ["b"] = 2, ["c"] = 3 };
+/// cache.MoveToEnd("a");
+/// cache.TryRemoveFirst(out _, out _);
+/// Console.WriteLine(string.Join(' ', cache.Keys)); // c a
+/// ]]></code></example>
 public partial class AliveMap<TKey, TValue> : RefMapBase<TKey, TValue>, IResizableMap
     where TKey : notnull
 {
@@ -141,7 +148,7 @@ public partial class AliveMap<TKey, TValue> : RefMapBase<TKey, TValue>, IResizab
     public AlternateLookup<TAlternate> GetAlternateLookup<TAlternate>()
         where TAlternate : notnull, allows ref struct => CreateLookup(Alternate.Of<TAlternate, TKey>(Comparer));
 
-    /// <summary>As <see cref="GetAlternateLookup"/>, but gives false if the comparer does not support the type. O(1).</summary>
+    /// <summary>As <see cref="GetAlternateLookup"/>, but returns false if the comparer does not support the type. O(1).</summary>
     public bool TryGetAlternateLookup<TAlternate>(out AlternateLookup<TAlternate> lookup)
         where TAlternate : notnull, allows ref struct
     {

@@ -1,6 +1,11 @@
 namespace Collections.Family;
 
 /// <summary>Makes an <see cref="AliveMap{TKey, TValue}"/> from a sequence, in its order.</summary>
+/// <remarks>These methods are not thread-safe: no other thread may use a map while they write to it.</remarks>
+/// <example><code><![CDATA[
+/// var lengths = new[] { "elm", "birch" }.ToAliveMap(word => word, word => word.Length);
+/// Console.WriteLine(string.Join(' ', lengths.Values)); // 3 5
+/// ]]></code></example>
 public static partial class AliveMapExtensions
 {
     /// <summary>A new map of the sequence's entries, as <c>ToDictionary</c> makes one. One lookup an entry.</summary>

@@ -10,22 +10,22 @@ public partial class AliveSet<T>
     /// <exception cref="InvalidOperationException">The set is empty.</exception>
     public T Last => TryGetLast(out T? item) ? item : throw Empty();
 
-    /// <summary>Gets the first item, or gives false if the set is empty. O(1).</summary>
+    /// <summary>Gets the first item, or returns false if the set is empty. O(1).</summary>
     public bool TryGetFirst([MaybeNullWhen(false)] out T item) => _table.Read(_table.First, out item, out _);
 
-    /// <summary>Gets the last item, or gives false if the set is empty. O(1).</summary>
+    /// <summary>Gets the last item, or returns false if the set is empty. O(1).</summary>
     public bool TryGetLast([MaybeNullWhen(false)] out T item) => _table.Read(_table.Last, out item, out _);
 
-    /// <summary>Removes and gives the first item, or gives false if the set is empty. O(1), amortised.</summary>
+    /// <summary>Removes and returns the first item, or returns false if the set is empty. O(1), amortised.</summary>
     public bool TryRemoveFirst([MaybeNullWhen(false)] out T item) => _table.RemoveAt(_table.First, out item, out _);
 
-    /// <summary>Removes and gives the last item, or gives false if the set is empty. O(1), amortised.</summary>
+    /// <summary>Removes and returns the last item, or returns false if the set is empty. O(1), amortised.</summary>
     public bool TryRemoveLast([MaybeNullWhen(false)] out T item) => _table.RemoveAt(_table.Last, out item, out _);
 
-    /// <summary>Makes an item the last, or gives false if it is absent. A move invalidates enumerators. One lookup, amortised.</summary>
+    /// <summary>Makes an item the last, or returns false if it is absent. A move invalidates enumerators. One lookup, amortised.</summary>
     public bool MoveToEnd(T item) => _table.Move(_table.Chained.IndexOf(item), toEnd: true);
 
-    /// <summary>Makes an item the first, or gives false if it is absent. A move invalidates enumerators. One lookup, amortised.</summary>
+    /// <summary>Makes an item the first, or returns false if it is absent. A move invalidates enumerators. One lookup, amortised.</summary>
     public bool MoveToFront(T item) => _table.Move(_table.Chained.IndexOf(item), toEnd: false);
 
     /// <summary>

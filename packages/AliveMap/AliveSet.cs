@@ -4,10 +4,15 @@ namespace Collections.Family;
 
 /// <summary>
 /// A <see cref="HashSet{T}"/> in insertion order, with O(1) removal and reordering. Adding an item that is present keeps its place; one
-/// that is removed and added again comes back at the end. It holds up to 2^30 items. Many threads may read, but a writer needs the set to
-/// itself.
+/// that is removed and added again comes back at the end. It holds up to 2^30 items.
 /// </summary>
+/// <remarks>This type is not thread-safe. Many threads may read it at once, but only while none writes.</remarks>
 /// <typeparam name="T">The item type. Null is an item like any other.</typeparam>
+/// <example><code><![CDATA[
+/// AliveSet<string> recent = ["x", "y", "z", "x"];
+/// recent.MoveToEnd("y");
+/// Console.WriteLine(string.Join(' ', recent)); // x z y
+/// ]]></code></example>
 [DebuggerDisplay("Count = {Count}")]
 [DebuggerTypeProxy(typeof(SetDebugView<>))]
 public partial class AliveSet<T> : IResizableMap
@@ -67,7 +72,7 @@ public partial class AliveSet<T> : IResizableMap
 
     private IEqualityComparer<T> ItemComparer => Comparer;
 
-    /// <summary>Adds an item, or gives false if it is present. One lookup, amortised.</summary>
+    /// <summary>Adds an item, or returns false if it is present. One lookup, amortised.</summary>
     /// <exception cref="InvalidOperationException">The set is at its limit.</exception>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Add(T item)
@@ -80,11 +85,11 @@ public partial class AliveSet<T> : IResizableMap
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Contains(T item) => _table.Chained.TryGetValue(item, out _);
 
-    /// <summary>Gets the item as it was stored, or gives false. One lookup.</summary>
+    /// <summary>Gets the item as it was stored, or returns false. One lookup.</summary>
     public bool TryGetValue(T equalValue, [MaybeNullWhen(false)] out T actualValue) =>
         _table.Read(_table.Chained.IndexOf(equalValue), out actualValue, out _);
 
-    /// <summary>Removes an item, or gives false. One lookup.</summary>
+    /// <summary>Removes an item, or returns false. One lookup.</summary>
     public bool Remove(T item) => _table.Remove(item, out _, out _);
 
     /// <summary>Removes all items and keeps the capacity. At most O(Capacity).</summary>

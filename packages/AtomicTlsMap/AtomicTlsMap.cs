@@ -7,7 +7,15 @@ namespace Collections.Family;
 /// are non-zero, and each thread may also have one keyless entry. When room or their key is needed, the entries of exited
 /// threads are reclaimed and disposed; a new thread never inherits one.
 /// </summary>
+/// <remarks>This type is thread-safe.</remarks>
 /// <typeparam name="TValue">The value type.</typeparam>
+/// <example><code><![CDATA[
+/// using var buffers = new AtomicTlsMap<List<int>>(capacity: 64);
+/// using (var buffer = buffers.GetOrAdd(() => []))
+///     buffer.Value.Add(7);
+///
+/// Console.WriteLine(buffers.Count); // 1
+/// ]]></code></example>
 public sealed class AtomicTlsMap<TValue> : AtomicTlsMap<TValue, DefaultHasher<nuint>>
 {
     /// <inheritdoc/>

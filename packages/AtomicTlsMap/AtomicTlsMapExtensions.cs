@@ -1,6 +1,13 @@
 namespace Collections.Family;
 
 /// <summary>Counts with an <see cref="AtomicTlsMap{TValue}"/> of numbers.</summary>
+/// <remarks>These methods are thread-safe.</remarks>
+/// <example><code><![CDATA[
+/// long retired = 0;
+/// using var counters = new AtomicTlsMap<long>(capacity: 256, onEvicted: count => Interlocked.Add(ref retired, count));
+/// Parallel.For(0, 1000, _ => counters.Increment());
+/// Console.WriteLine(retired + counters.Values.Sum()); // 1000
+/// ]]></code></example>
 public static class AtomicTlsMapExtensions
 {
     /// <summary>Adds one to this thread's keyless value, which counts from zero, and returns the new value. Expected O(1).</summary>

@@ -9,6 +9,9 @@ public partial class AtomicTlsMap<TValue, THasher>
     /// under this key. If that value's <c>Dispose</c> throws, the exception comes out here, with the result stored and no reference
     /// open. Expected O(1), or O(Capacity) to reclaim an exited thread's slot.
     /// </summary>
+    /// <param name="key">Any key but zero.</param>
+    /// <param name="factory">Makes the value from the key.</param>
+    /// <returns>An open reference, which the caller must dispose.</returns>
     /// <exception cref="ArgumentOutOfRangeException">The key is zero.</exception>
     /// <exception cref="InvalidOperationException">The key belongs to another thread, or the map is full.</exception>
     /// <exception cref="ObjectDisposedException">The map is disposed.</exception>

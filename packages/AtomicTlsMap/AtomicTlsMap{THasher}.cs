@@ -6,8 +6,14 @@ namespace Collections.Family;
 // the old table may miss what the sweep has taken, so every answer but a hit is followed by a check that the map is live.
 
 /// <summary>An <see cref="AtomicTlsMap{TValue}"/> with a hasher of your choice.</summary>
+/// <remarks>This type is thread-safe.</remarks>
 /// <typeparam name="TValue">The value type.</typeparam>
 /// <typeparam name="THasher">The hasher.</typeparam>
+/// <example><code><![CDATA[
+/// using var map = new AtomicTlsMap<string, FxHasher<nuint>>(capacity: 64);
+/// using var name = map.GetOrAdd(7, key => $"worker {key}");
+/// Console.WriteLine(name.Value); // worker 7
+/// ]]></code></example>
 [DebuggerDisplay("Count = {Count}")]
 [DebuggerTypeProxy(typeof(AtomicTlsMapDebugView<,>))]
 public partial class AtomicTlsMap<TValue, THasher> : IDisposable, IJsonOnDeserializing

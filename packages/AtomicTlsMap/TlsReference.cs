@@ -1,7 +1,9 @@
 namespace Collections.Family;
 
 /// <summary>An open reference to the current thread's value in an <see cref="AtomicTlsMap{TValue}"/>. Dispose it to close it.</summary>
+/// <remarks>This type is not thread-safe: it belongs to the thread that opened it.</remarks>
 /// <typeparam name="TValue">The value type.</typeparam>
+/// <inheritdoc cref="AtomicTlsMap{TValue}" path="/example"/>
 public ref struct TlsReference<TValue> : IDisposable
 {
     private readonly long _ticket;

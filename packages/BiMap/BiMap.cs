@@ -5,8 +5,14 @@ namespace Collections.Family;
 /// <see cref="Insert"/> evicts another left's pair: elsewhere a right value that is taken is an <see cref="ArgumentException"/>.
 /// Neither side may be null. It holds up to 2^30 pairs.
 /// </summary>
+/// <remarks>This type is not thread-safe. Many threads may read it at once, but only while none writes.</remarks>
 /// <typeparam name="TLeft">The type of the left values, which are the dictionary's keys.</typeparam>
 /// <typeparam name="TRight">The type of the right values.</typeparam>
+/// <example><code><![CDATA[
+/// var ids = new BiMap<string, int> { ["ash"] = 1, ["elm"] = 2 };
+/// Console.WriteLine(ids.Inverse[2]); // elm
+/// Console.WriteLine(ids.TryAdd("oak", 2)); // False
+/// ]]></code></example>
 public sealed partial class BiMap<TLeft, TRight> : MapBase<TLeft, TRight>, IResizableMap
     where TLeft : notnull
     where TRight : notnull
@@ -84,7 +90,7 @@ public sealed partial class BiMap<TLeft, TRight> : MapBase<TLeft, TRight>, IResi
     /// <summary>A live view of the right values. O(1).</summary>
     public ValueCollection RightValues => Values;
 
-    /// <summary>Gets the right value of a left one, or gives false. One lookup.</summary>
+    /// <summary>Gets the right value of a left one, or returns false. One lookup.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryGetByLeft(TLeft left, [MaybeNullWhen(false)] out TRight right)
     {
@@ -92,7 +98,7 @@ public sealed partial class BiMap<TLeft, TRight> : MapBase<TLeft, TRight>, IResi
         return TryGetValue(left, out right);
     }
 
-    /// <summary>Gets the left value of a right one, or gives false. One lookup.</summary>
+    /// <summary>Gets the left value of a right one, or returns false. One lookup.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryGetByRight(TRight right, [MaybeNullWhen(false)] out TLeft left)
     {
@@ -134,7 +140,7 @@ public sealed partial class BiMap<TLeft, TRight> : MapBase<TLeft, TRight>, IResi
     /// <summary>Whether a pair has this right value, by the right comparer. One lookup.</summary>
     public override bool ContainsValue(TRight value) => value is not null && ContainsRight(value);
 
-    /// <summary>Adds a pair, or gives false if either value is taken. Two lookups.</summary>
+    /// <summary>Adds a pair, or returns false if either value is taken. Two lookups.</summary>
     /// <exception cref="InvalidOperationException">The map is at its limit.</exception>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public override bool TryAdd(TLeft key, TRight value)
@@ -177,6 +183,7 @@ public sealed partial class BiMap<TLeft, TRight> : MapBase<TLeft, TRight>, IResi
     /// Adds a pair, evicts the pairs that share a value with it, and reports them. So the map may shrink. It is always an add,
     /// and invalidates enumerators. Two lookups.
     /// </summary>
+    /// <returns>The evicted pairs: the one that had the left value, and the one that had the right.</returns>
     /// <exception cref="InvalidOperationException">The map is at its limit.</exception>
     public Overwritten<TLeft, TRight> Insert(TLeft left, TRight right)
     {
@@ -211,16 +218,16 @@ public sealed partial class BiMap<TLeft, TRight> : MapBase<TLeft, TRight>, IResi
     public override bool Remove(TLeft key, [MaybeNullWhen(false)] out TLeft storedKey, [MaybeNullWhen(false)] out TRight value) =>
         RemoveAt(FindLeft(key, out _), out storedKey, out value);
 
-    /// <summary>Removes the pair with this left value, or gives false. One lookup.</summary>
+    /// <summary>Removes the pair with this left value, or returns false. One lookup.</summary>
     public bool RemoveByLeft(TLeft left) => RemoveByLeft(left, out _);
 
-    /// <summary>Removes the pair with this left value and gives its right, or gives false. One lookup.</summary>
+    /// <summary>Removes the pair with this left value and returns its right, or returns false. One lookup.</summary>
     public bool RemoveByLeft(TLeft left, [MaybeNullWhen(false)] out TRight right) => RemoveAt(FindLeft(left, out _), out _, out right);
 
-    /// <summary>Removes the pair with this right value, or gives false. One lookup.</summary>
+    /// <summary>Removes the pair with this right value, or returns false. One lookup.</summary>
     public bool RemoveByRight(TRight right) => RemoveByRight(right, out _);
 
-    /// <summary>Removes the pair with this right value and gives its left, or gives false. One lookup.</summary>
+    /// <summary>Removes the pair with this right value and returns its left, or returns false. One lookup.</summary>
     public bool RemoveByRight(TRight right, [MaybeNullWhen(false)] out TLeft left) => RemoveAt(FindRight(right, out _), out left, out _);
 
     /// <inheritdoc/>
@@ -240,7 +247,7 @@ public sealed partial class BiMap<TLeft, TRight> : MapBase<TLeft, TRight>, IResi
     public AlternateLookup<TAlternate> GetAlternateLookup<TAlternate>()
         where TAlternate : notnull, allows ref struct => CreateLookup(Alternate.Of<TAlternate, TLeft>(LeftComparer));
 
-    /// <summary>As <see cref="GetAlternateLookup"/>, but gives false if the comparer does not support the type. O(1).</summary>
+    /// <summary>As <see cref="GetAlternateLookup"/>, but returns false if the comparer does not support the type. O(1).</summary>
     public bool TryGetAlternateLookup<TAlternate>(out AlternateLookup<TAlternate> lookup)
         where TAlternate : notnull, allows ref struct
     {

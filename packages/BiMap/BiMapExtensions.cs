@@ -1,6 +1,11 @@
 namespace Collections.Family;
 
 /// <summary>Makes a <see cref="BiMap{TLeft, TRight}"/> from a sequence. A comparer is the left side's.</summary>
+/// <remarks>These methods are thread-safe, but the collections that they return are not.</remarks>
+/// <example><code><![CDATA[
+/// var lengths = new[] { "elm", "birch" }.ToBiMap(word => word, word => word.Length);
+/// Console.WriteLine(lengths.Inverse[5]); // birch
+/// ]]></code></example>
 public static class BiMapExtensions
 {
     /// <summary>A new map of the sequence's entries, as <c>ToDictionary</c> makes one. One lookup an entry.</summary>

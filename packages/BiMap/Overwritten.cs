@@ -1,6 +1,8 @@
 namespace Collections.Family;
 
 /// <summary>Which pairs an insert into a <see cref="BiMap{TLeft, TRight}"/> evicted.</summary>
+/// <remarks>This type is immutable, and is thread-safe.</remarks>
+/// <inheritdoc cref="Overwritten{TLeft, TRight}" path="/example"/>
 public enum OverwrittenKind
 {
     /// <summary>None: both values were new.</summary>
@@ -20,8 +22,14 @@ public enum OverwrittenKind
 }
 
 /// <summary>The pairs that an insert into a <see cref="BiMap{TLeft, TRight}"/> evicted. All members are O(1).</summary>
+/// <remarks>This type is immutable, and is thread-safe.</remarks>
 /// <typeparam name="TLeft">The type of the left values.</typeparam>
 /// <typeparam name="TRight">The type of the right values.</typeparam>
+/// <example><code><![CDATA[
+/// var ids = new BiMap<string, int> { ["ash"] = 1, ["elm"] = 2 };
+/// var evicted = ids.Insert("ash", 2);
+/// Console.WriteLine($"{evicted.Kind} {evicted.ByLeft} {evicted.ByRight}"); // Both [ash, 1] [elm, 2]
+/// ]]></code></example>
 public readonly struct Overwritten<TLeft, TRight>
 {
     internal Overwritten(KeyValuePair<TLeft, TRight>? byLeft, KeyValuePair<TLeft, TRight>? byRight, bool samePair)

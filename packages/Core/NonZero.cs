@@ -1,7 +1,13 @@
 namespace Collections.Family;
 
 /// <summary>A number that is not zero. <see langword="default"/> is its niche and not a legal value. All members are O(1).</summary>
+/// <remarks>This type is immutable, and is thread-safe.</remarks>
 /// <typeparam name="T">The number type.</typeparam>
+/// <example><code><![CDATA[
+/// var seen = new MuleMap<int, NonZero<int>>();
+/// seen.Increment(7);
+/// Console.WriteLine(seen[7].Value); // 1
+/// ]]></code></example>
 public readonly struct NonZero<T> : INiche, IEquatable<NonZero<T>>
     where T : INumberBase<T>
 {

@@ -4,10 +4,15 @@ namespace Collections.Family;
 /// A small map that is searched linearly, so a lookup is O(Count). Keys need equality alone: <c>GetHashCode</c> is never called.
 /// Adding appends and overwriting keeps the place; the order after a removal is unspecified. It holds up to 2^30 entries.
 /// </summary>
+/// <remarks>This type is not thread-safe. Many threads may read it at once, but only while none writes.</remarks>
 /// <typeparam name="TKey">
 /// The key type. Integers, enums and other bitwise keys of up to eight bytes are compared with vector instructions.
 /// </typeparam>
 /// <typeparam name="TValue">The value type.</typeparam>
+/// <example><code><![CDATA[
+/// var sizes = new LinearMap<string, int> { ["width"] = 80, ["height"] = 24 };
+/// Console.WriteLine($"{sizes["height"]} {sizes.KeySpan[0]}"); // 24 width
+/// ]]></code></example>
 public sealed class LinearMap<TKey, TValue> : RefMapBase<TKey, TValue>, IResizableMap
     where TKey : notnull
 {
@@ -68,11 +73,11 @@ public sealed class LinearMap<TKey, TValue> : RefMapBase<TKey, TValue>, IResizab
     /// <summary>The comparer of the keys. O(1).</summary>
     public IEqualityComparer<TKey> Comparer => _table.Comparer;
 
-    /// <summary>The keys, in the order of the entries. The span is good until the map next adds, removes or resizes. O(1).</summary>
+    /// <summary>The keys, in the order of the entries. The span is valid until the map next adds, removes or resizes. O(1).</summary>
     public ReadOnlySpan<TKey> KeySpan => _table.Keys;
 
     /// <summary>
-    /// The values, writable, in the order of the entries. The span is good until the map next adds, removes or resizes. O(1).
+    /// The values, writable, in the order of the entries. The span is valid until the map next adds, removes or resizes. O(1).
     /// </summary>
     public Span<TValue> ValueSpan => _table.Values;
 
@@ -109,6 +114,7 @@ public sealed class LinearMap<TKey, TValue> : RefMapBase<TKey, TValue>, IResizab
     /// <summary>
     /// As <see cref="EnsureCapacity"/>, but a map that grows takes exactly <paramref name="capacity"/> and no more. O(capacity).
     /// </summary>
+    /// <returns>The capacity afterwards.</returns>
     /// <exception cref="ArgumentOutOfRangeException"><paramref name="capacity"/> is negative or past the map's limit.</exception>
     public int EnsureExactCapacity(int capacity) => _table.EnsureExactCapacity(capacity);
 
@@ -132,7 +138,7 @@ public sealed class LinearMap<TKey, TValue> : RefMapBase<TKey, TValue>, IResizab
     public AlternateLookup<TAlternate> GetAlternateLookup<TAlternate>()
         where TAlternate : notnull, allows ref struct => CreateLookup(Alternate.Of<TAlternate, TKey>(Comparer));
 
-    /// <summary>As <see cref="GetAlternateLookup"/>, but gives false if the comparer does not support the type. O(1).</summary>
+    /// <summary>As <see cref="GetAlternateLookup"/>, but returns false if the comparer does not support the type. O(1).</summary>
     public bool TryGetAlternateLookup<TAlternate>(out AlternateLookup<TAlternate> lookup)
         where TAlternate : notnull, allows ref struct
     {

@@ -1,6 +1,11 @@
 namespace Collections.Family;
 
 /// <summary>Makes a <see cref="LinearMap{TKey, TValue}"/> from a sequence, in its order.</summary>
+/// <remarks>These methods are thread-safe, but the collections that they return are not.</remarks>
+/// <example><code><![CDATA[
+/// var lengths = new[] { "elm", "birch" }.ToLinearMap(word => word, word => word.Length);
+/// Console.WriteLine(lengths["birch"]); // 5
+/// ]]></code></example>
 public static class LinearMapExtensions
 {
     /// <summary>A new map of the sequence's entries, as <c>ToDictionary</c> makes one. One lookup an entry.</summary>

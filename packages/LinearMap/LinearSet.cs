@@ -4,10 +4,14 @@ namespace Collections.Family;
 
 /// <summary>
 /// A small set that is searched linearly, so a lookup is O(Count). Items need equality alone: <c>GetHashCode</c> is never called. Adding
-/// appends; the order after a removal is unspecified. It holds up to 2^30 items. Many threads may read, but a writer needs the set to
-/// itself.
+/// appends; the order after a removal is unspecified. It holds up to 2^30 items.
 /// </summary>
+/// <remarks>This type is not thread-safe. Many threads may read it at once, but only while none writes.</remarks>
 /// <typeparam name="T">The item type. Null is an item like any other.</typeparam>
+/// <example><code><![CDATA[
+/// LinearSet<string> tags = ["new", "sale", "new"];
+/// Console.WriteLine($"{tags.Count} {tags.AsSpan()[1]}"); // 2 sale
+/// ]]></code></example>
 [DebuggerDisplay("Count = {Count}")]
 [DebuggerTypeProxy(typeof(SetDebugView<>))]
 public sealed partial class LinearSet<T> : IResizableMap
@@ -64,12 +68,12 @@ public sealed partial class LinearSet<T> : IResizableMap
     /// <summary>The comparer of the items. O(1).</summary>
     public IEqualityComparer<T> Comparer => _table.Comparer;
 
-    /// <summary>The items, in their order. The span is good until the set next adds, removes or resizes. O(1).</summary>
+    /// <summary>The items, in their order. The span is valid until the set next adds, removes or resizes. O(1).</summary>
     public ReadOnlySpan<T> AsSpan() => _table.Keys;
 
     private IEqualityComparer<T> ItemComparer => Comparer;
 
-    /// <summary>Adds an item, or gives false if it is present. One lookup, amortised.</summary>
+    /// <summary>Adds an item, or returns false if it is present. One lookup, amortised.</summary>
     /// <exception cref="InvalidOperationException">The set is at its limit.</exception>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Add(T item)
@@ -82,11 +86,11 @@ public sealed partial class LinearSet<T> : IResizableMap
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Contains(T item) => _table.Find(item) >= 0;
 
-    /// <summary>Gets the item as it was stored, or gives false. One lookup.</summary>
+    /// <summary>Gets the item as it was stored, or returns false. One lookup.</summary>
     public bool TryGetValue(T equalValue, [MaybeNullWhen(false)] out T actualValue) =>
         _table.Read(_table.Find(equalValue), out actualValue, out _);
 
-    /// <summary>Removes an item, or gives false. One lookup.</summary>
+    /// <summary>Removes an item, or returns false. One lookup.</summary>
     public bool Remove(T item) => _table.RemoveAt(_table.Find(item), out _, out _);
 
     /// <summary>Removes all items and keeps the capacity. At most O(Capacity).</summary>
@@ -107,6 +111,7 @@ public sealed partial class LinearSet<T> : IResizableMap
     /// <summary>
     /// As <see cref="EnsureCapacity"/>, but a set that grows takes exactly <paramref name="capacity"/> and no more. O(capacity).
     /// </summary>
+    /// <returns>The capacity afterwards.</returns>
     /// <exception cref="ArgumentOutOfRangeException"><paramref name="capacity"/> is negative or past the set's limit.</exception>
     public int EnsureExactCapacity(int capacity) => _table.EnsureExactCapacity(capacity);
 

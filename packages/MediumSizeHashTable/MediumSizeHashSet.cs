@@ -3,10 +3,17 @@ namespace Collections.Family;
 // The enumerator and the set operations come from the templates in Shared/Sets.
 
 /// <summary>
-/// The visited set of a search that runs again and again: a set whose capacity is fixed and whose <see cref="Clear"/> is O(1).
-/// It is a <see cref="MediumSizeHashTable{TKey, TValue}"/> without values. Many threads may read, but a writer needs the set to itself.
+/// The visited set of a search that runs again and again: a set whose capacity is fixed and whose <see cref="Clear"/> is O(1). It is a
+/// <see cref="MediumSizeHashTable{TKey, TValue}"/> without values.
 /// </summary>
+/// <remarks>This type is not thread-safe. Many threads may read it at once, but only while none writes.</remarks>
 /// <typeparam name="T">The item type: any unmanaged type, compared by its default equality.</typeparam>
+/// <example><code><![CDATA[
+/// var visited = new MediumSizeHashSet<(int X, int Y)>(capacity: 1000) { (4, 9) };
+/// Console.WriteLine(visited.Add((4, 9))); // False
+/// visited.Clear();
+/// Console.WriteLine(visited.Add((4, 9))); // True
+/// ]]></code></example>
 [DebuggerDisplay("Count = {Count}")]
 [DebuggerTypeProxy(typeof(SetDebugView<>))]
 public sealed partial class MediumSizeHashSet<T>
@@ -46,7 +53,7 @@ public sealed partial class MediumSizeHashSet<T>
     [SuppressMessage("Performance", "CA1822", Justification = "The shared algebra reads it from another set too.")]
     private IEqualityComparer<T> ItemComparer => EqualityComparer<T>.Default;
 
-    /// <summary>Adds an item, or gives false if it is present. One lookup, amortised.</summary>
+    /// <summary>Adds an item, or returns false if it is present. One lookup, amortised.</summary>
     /// <exception cref="InvalidOperationException">The item is new and the set is full.</exception>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Add(T item)
@@ -59,13 +66,14 @@ public sealed partial class MediumSizeHashSet<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Contains(T item) => _table.Find(item) < (uint)Capacity;
 
-    /// <summary>Gets the item as it was stored, or gives false. One lookup.</summary>
-    public bool TryGetValue(T equalValue, [MaybeNullWhen(false)] out T actualValue) => _table.TryGetEntry(equalValue, out actualValue, out _);
+    /// <summary>Gets the item as it was stored, or returns false. One lookup.</summary>
+    public bool TryGetValue(T equalValue, [MaybeNullWhen(false)] out T actualValue) =>
+        _table.TryGetEntry(equalValue, out actualValue, out _);
 
-    /// <summary>Removes an item, or gives false. One lookup.</summary>
+    /// <summary>Removes an item, or returns false. One lookup.</summary>
     public bool Remove(T item) => _table.Remove(item, out _, out _);
 
-    /// <summary>Adds an item, or gives false if it is present or the set is full. One lookup.</summary>
+    /// <summary>Adds an item, or returns false if it is present or the set is full. One lookup.</summary>
     public bool TryAdd(T item) => !IsFull && Add(item);
 
     /// <summary>Removes all items. O(1), amortised.</summary>

@@ -1,6 +1,11 @@
 namespace Collections.Family;
 
 /// <summary>Makes a <see cref="MediumSizeHashTable{TKey, TValue}"/> of the default capacity from a sequence.</summary>
+/// <remarks>These methods are thread-safe, but the collections that they return are not.</remarks>
+/// <example><code><![CDATA[
+/// var squares = Enumerable.Range(1, 10).ToMediumSizeHashTable(n => n, n => n * n);
+/// Console.WriteLine(squares[7]); // 49
+/// ]]></code></example>
 public static class MediumSizeHashTableExtensions
 {
     /// <summary>A new map of the sequence's entries, as <c>ToDictionary</c> makes one. One lookup an entry.</summary>

@@ -1,9 +1,14 @@
 namespace Collections.Family;
 
 /// <summary>A <see cref="MediumSizeHashTable{TKey, TValue}"/> with a hasher of your choice.</summary>
+/// <remarks>This type is not thread-safe. Many threads may read it at once, but only while none writes.</remarks>
 /// <typeparam name="TKey">The key type.</typeparam>
 /// <typeparam name="TValue">The value type.</typeparam>
 /// <typeparam name="THasher">The hasher.</typeparam>
+/// <example><code><![CDATA[
+/// var distances = new MediumSizeHashTable<long, int, DefaultHasher<long>>(capacity: 1) { [7] = 13 };
+/// Console.WriteLine(distances.TryAdd(8, 14)); // False
+/// ]]></code></example>
 public class MediumSizeHashTable<TKey, TValue, THasher> : RefMapBase<TKey, TValue>
     where TKey : unmanaged
     where THasher : struct, IHasher<TKey>
@@ -56,11 +61,11 @@ public class MediumSizeHashTable<TKey, TValue, THasher> : RefMapBase<TKey, TValu
     public sealed override bool TryGetEntry(TKey key, out TKey storedKey, [MaybeNullWhen(false)] out TValue value) =>
         _table.TryGetEntry(key, out storedKey, out value);
 
-    /// <summary>Adds an entry, or gives false if the key is present or the table is full. One lookup.</summary>
+    /// <summary>Adds an entry, or returns false if the key is present or the table is full. One lookup.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public sealed override bool TryAdd(TKey key, TValue value) => !IsFull && base.TryAdd(key, value);
 
-    /// <summary>Adds or overwrites an entry, or gives false if the key is new and the table is full. At most two lookups.</summary>
+    /// <summary>Adds or overwrites an entry, or returns false if the key is new and the table is full. At most two lookups.</summary>
     public bool TrySet(TKey key, TValue value)
     {
         if (IsFull && !ContainsKey(key))

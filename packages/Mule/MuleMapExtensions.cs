@@ -4,6 +4,12 @@ namespace Collections.Family;
 /// Counting in a <see cref="MuleMap{TKey, TValue}"/> of numbers or of <see cref="NonZero{T}"/>. An absent key counts from zero.
 /// A literal argument must convert to the map's type as a variable would: for <see cref="uint"/> keys, write <c>5u</c>.
 /// </summary>
+/// <remarks>These methods are not thread-safe: no other thread may use a map while they write to it.</remarks>
+/// <example><code><![CDATA[
+/// var histogram = new MuleMap<int, long>();
+/// histogram.IncrementAll([21, 22, 21]);
+/// Console.WriteLine(histogram.Increment(21)); // 3
+/// ]]></code></example>
 public static partial class MuleMapExtensions
 {
     private interface ICounter<TValue>
@@ -13,7 +19,7 @@ public static partial class MuleMapExtensions
         static abstract TValue Next(TValue count);
     }
 
-    /// <summary>Adds one to a key's value and gives the new value. One lookup.</summary>
+    /// <summary>Adds one to a key's value and returns the new value. One lookup.</summary>
     /// <exception cref="OverflowException">The sum overflows; the value is unchanged.</exception>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TValue Increment<TKey, TValue, THasher>(this MuleMap<TKey, TValue, THasher> map, TKey key)
@@ -21,7 +27,7 @@ public static partial class MuleMapExtensions
         where TValue : INumberBase<TValue>
         where THasher : struct, IHasher<TKey> => map.Increment(key, TValue.One);
 
-    /// <summary>Adds an amount to a key's value and gives the new value. An entry that reaches zero stays. One lookup.</summary>
+    /// <summary>Adds an amount to a key's value and returns the new value. An entry that reaches zero stays. One lookup.</summary>
     /// <exception cref="OverflowException">The sum overflows; the value is unchanged.</exception>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TValue Increment<TKey, TValue, THasher>(this MuleMap<TKey, TValue, THasher> map, TKey key, TValue amount)
@@ -29,7 +35,7 @@ public static partial class MuleMapExtensions
         where TValue : INumberBase<TValue>
         where THasher : struct, IHasher<TKey> => Slot.Increment(ref map.FindOrAdd(key, out bool exists), exists, amount);
 
-    /// <summary>Adds one to a key's value and gives the new value. One lookup.</summary>
+    /// <summary>Adds one to a key's value and returns the new value. One lookup.</summary>
     /// <exception cref="OverflowException">The sum overflows or is zero; the value is unchanged.</exception>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static NonZero<T> Increment<TKey, T, THasher>(this MuleMap<TKey, NonZero<T>, THasher> map, TKey key)
@@ -37,7 +43,7 @@ public static partial class MuleMapExtensions
         where T : INumberBase<T>
         where THasher : struct, IHasher<TKey> => map.Increment(key, T.One);
 
-    /// <summary>Adds an amount to a key's value and gives the new value. One lookup.</summary>
+    /// <summary>Adds an amount to a key's value and returns the new value. One lookup.</summary>
     /// <exception cref="OverflowException">The sum overflows or is zero; the map is unchanged.</exception>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static NonZero<T> Increment<TKey, T, THasher>(this MuleMap<TKey, NonZero<T>, THasher> map, TKey key, T amount)

@@ -1,9 +1,14 @@
 namespace Collections.Family;
 
 /// <summary>A <see cref="MuleMap{TKey, TValue}"/> with a hasher of your choice for the keys outside its range.</summary>
+/// <remarks>This type is not thread-safe. Many threads may read it at once, but only while none writes.</remarks>
 /// <typeparam name="TKey">The key type.</typeparam>
 /// <typeparam name="TValue">The value type.</typeparam>
 /// <typeparam name="THasher">The hasher.</typeparam>
+/// <example><code><![CDATA[
+/// var readings = new MuleMap<int, string, FxHasher<int>>(tableMin: 0, tableSize: 100) { [9999] = "fault" };
+/// Console.WriteLine(readings[9999]); // fault
+/// ]]></code></example>
 public class MuleMap<TKey, TValue, THasher> : RefMapBase<TKey, TValue>, IResizableMap
     where TKey : unmanaged, IBinaryInteger<TKey>
     where THasher : struct, IHasher<TKey>
@@ -34,6 +39,9 @@ public class MuleMap<TKey, TValue, THasher> : RefMapBase<TKey, TValue>, IResizab
     /// Creates an empty map whose range is <paramref name="tableSize"/> keys from <paramref name="tableMin"/>, with room for
     /// <paramref name="capacity"/> other keys. O(capacity).
     /// </summary>
+    /// <param name="tableMin">The least key of the range.</param>
+    /// <param name="tableSize">The number of keys in the range, which may be zero.</param>
+    /// <param name="capacity">The number of keys outside the range to make room for.</param>
     /// <exception cref="ArgumentOutOfRangeException">
     /// The range does not fit the key type, or a size is negative or past its limit.
     /// </exception>

@@ -10,7 +10,7 @@ public sealed partial class NumMap<TKey, TValue>
     public AlternateLookup<TAlternate> GetAlternateLookup<TAlternate>()
         where TAlternate : notnull, allows ref struct => new(this);
 
-    /// <summary>As <see cref="GetAlternateLookup"/>, but gives false if the comparer does not support the type. O(1).</summary>
+    /// <summary>As <see cref="GetAlternateLookup"/>, but returns false if the comparer does not support the type. O(1).</summary>
     public bool TryGetAlternateLookup<TAlternate>(out AlternateLookup<TAlternate> lookup)
         where TAlternate : notnull, allows ref struct
     {
@@ -20,6 +20,11 @@ public sealed partial class NumMap<TKey, TValue>
     }
 
     /// <inheritdoc cref="MapBase{TKey, TValue}.AlternateLookup{TAlternate}"/>
+    /// <example><code><![CDATA[
+    /// var counts = new NumMap<string, int>();
+    /// counts.GetAlternateLookup<ReadOnlySpan<char>>().Increment("ash tree".AsSpan(0, 3));
+    /// Console.WriteLine(counts["ash"]); // 1
+    /// ]]></code></example>
     public new readonly struct AlternateLookup<TAlternate>
         where TAlternate : notnull, allows ref struct
     {

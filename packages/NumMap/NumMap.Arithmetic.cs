@@ -105,6 +105,7 @@ public sealed partial class NumMap<TKey, TValue>
     /// <summary>
     /// Replaces each stored value in turn, and removes those that become zero; those before a failure stay replaced. One enumeration.
     /// </summary>
+    /// <param name="transform">Makes the new value from a key and its present value. It is not called for absent keys.</param>
     /// <exception cref="InvalidOperationException">The callback added to the map.</exception>
     public void Transform(Func<TKey, TValue, TValue> transform)
     {

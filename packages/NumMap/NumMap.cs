@@ -4,8 +4,14 @@ namespace Collections.Family;
 /// A counter, or a sparse vector: every key maps to zero until it is set, and zero is never stored. So storing zero removes a
 /// key, and adding zero adds nothing. Arithmetic is checked. It holds up to 2^30 entries.
 /// </summary>
+/// <remarks>This type is not thread-safe. Many threads may read it at once, but only while none writes.</remarks>
 /// <typeparam name="TKey">The key type.</typeparam>
 /// <typeparam name="TValue">The number type.</typeparam>
+/// <example><code><![CDATA[
+/// var counts = new NumMap<string, int>();
+/// counts.IncrementAll(["to", "be", "or", "not", "to"]);
+/// Console.WriteLine($"{counts["to"]} {counts["never"]} {counts.Total}"); // 2 0 5
+/// ]]></code></example>
 public sealed partial class NumMap<TKey, TValue> : MapBase<TKey, TValue>, IResizableMap
     where TKey : notnull
     where TValue : INumber<TValue>
@@ -111,7 +117,7 @@ public sealed partial class NumMap<TKey, TValue> : MapBase<TKey, TValue>, IResiz
         return false;
     }
 
-    /// <summary>Sets a key's value and gives the old one, which is zero if the key was absent. One lookup.</summary>
+    /// <summary>Sets a key's value and returns the old one, which is zero if the key was absent. One lookup.</summary>
     /// <exception cref="InvalidOperationException">The map is at its limit.</exception>
     public TValue Set(TKey key, TValue value) => Set(key, value, out TValue? previous) ? previous : TValue.Zero;
 
@@ -122,12 +128,12 @@ public sealed partial class NumMap<TKey, TValue> : MapBase<TKey, TValue>, IResiz
             ? throw new ArgumentException($"The NonZero for '{key}' is default.", nameof(value))
             : Set(key, value.Value);
 
-    /// <summary>Adds one to a key's value and gives the new value. The entry goes when it reaches zero. One lookup.</summary>
+    /// <summary>Adds one to a key's value and returns the new value. The entry goes when it reaches zero. One lookup.</summary>
     /// <exception cref="OverflowException">The sum overflows; the value is unchanged.</exception>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public TValue Increment(TKey key) => Increment(key, TValue.One);
 
-    /// <summary>Adds an amount to a key's value and gives the new value. The entry goes when it reaches zero. One lookup.</summary>
+    /// <summary>Adds an amount to a key's value and returns the new value. The entry goes when it reaches zero. One lookup.</summary>
     /// <exception cref="OverflowException">The sum overflows; the value is unchanged.</exception>
     [MethodImpl(Jit.OptimizedInline)]
     public TValue Increment(TKey key, TValue amount)

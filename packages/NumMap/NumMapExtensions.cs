@@ -1,6 +1,10 @@
 namespace Collections.Family;
 
 /// <summary>Counts a sequence into a new <see cref="NumMap{TKey, TValue}"/>. A key that is repeated adds up.</summary>
+/// <remarks>These methods are thread-safe, but the collections that they return are not.</remarks>
+/// <example><code><![CDATA[
+/// Console.WriteLine("banana".ToNumMap().MostCommon(1)[0]); // [a, 3]
+/// ]]></code></example>
 public static class NumMapExtensions
 {
     /// <summary>Counts how often each item occurs. One lookup an item.</summary>

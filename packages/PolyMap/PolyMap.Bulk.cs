@@ -39,6 +39,8 @@ public sealed partial class PolyMap<TKey>
     public void SetRange(PolyMap<TKey> other) => CopyFrom(other, overwrites: true);
 
     /// <summary>Removes the entries whose key and value type fail the predicate, and returns their number. One enumeration.</summary>
+    /// <param name="predicate">Returns true for an entry that is to stay.</param>
+    /// <returns>The number of entries that were removed.</returns>
     /// <exception cref="InvalidOperationException">The predicate added to the map.</exception>
     public int Retain(Func<TKey, Type, bool> predicate)
     {
@@ -65,6 +67,7 @@ public sealed partial class PolyMap<TKey>
     /// Removes and yields, with their values boxed, the entries whose key and value type pass the predicate. It works as the result
     /// is enumerated, so entries that are not reached stay in the map. One enumeration.
     /// </summary>
+    /// <param name="predicate">Returns true for an entry that is to be removed.</param>
     /// <exception cref="InvalidOperationException">The map was added to meanwhile.</exception>
     public IEnumerable<KeyValuePair<TKey, object?>> ExtractIf(Func<TKey, Type, bool> predicate)
     {

@@ -17,6 +17,7 @@ public sealed partial class PolyMap<TKey> : IResizableMap
     /// <summary>
     /// As <see cref="EnsureCapacity"/>, but a map that grows takes exactly <paramref name="capacity"/> and no more. O(capacity).
     /// </summary>
+    /// <returns>The capacity afterwards.</returns>
     /// <exception cref="ArgumentOutOfRangeException"><paramref name="capacity"/> is negative or past the map's limit.</exception>
     public int EnsureExactCapacity(int capacity)
     {

@@ -35,6 +35,12 @@ public sealed partial class PolyMap<TKey> : IReadOnlyCollection<KeyValuePair<TKe
     }
 
     /// <summary>A live, read-only view of a map's keys.</summary>
+    /// <remarks>This type is not thread-safe: no thread may write to the map while it is read.</remarks>
+    /// <example><code><![CDATA[
+    /// var bag = new PolyMap<string> { { "width", 80 } };
+    /// foreach (string name in bag.Keys)
+    ///     Console.WriteLine(name); // width
+    /// ]]></code></example>
     public readonly struct KeyCollection : IReadOnlyCollection<TKey>
     {
         private readonly PolyMap<TKey> _map;
@@ -55,6 +61,8 @@ public sealed partial class PolyMap<TKey> : IReadOnlyCollection<KeyValuePair<TKe
         IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
         /// <summary>Enumerates a map's keys.</summary>
+        /// <remarks>This type is not thread-safe.</remarks>
+        /// <inheritdoc cref="KeyCollection" path="/example"/>
         public struct Enumerator : IEnumerator<TKey>
         {
             private readonly PolyMap<TKey> _map;
@@ -99,6 +107,10 @@ public sealed partial class PolyMap<TKey> : IReadOnlyCollection<KeyValuePair<TKe
     }
 
     /// <inheritdoc cref="MapBase{TKey, TValue}.AlternateLookup{TAlternate}"/>
+    /// <example><code><![CDATA[
+    /// var bag = new PolyMap<string> { { "width", 80 } };
+    /// Console.WriteLine(bag.GetAlternateLookup<ReadOnlySpan<char>>().ContainsKeyOf<int>("width=".AsSpan(0, 5))); // True
+    /// ]]></code></example>
     public readonly struct AlternateLookup<TAlternate>
         where TAlternate : notnull, allows ref struct
     {

@@ -1,11 +1,18 @@
 namespace Collections.Family;
 
 /// <summary>
-/// A map with one key type and a value of any type under each key, never boxed. A value's type is the type argument that it was
-/// set with, and every typed member must name it exactly: otherwise it throws <see cref="InvalidCastException"/> and changes
-/// nothing. It holds up to 2^30 entries and 2^30 bytes of packed values, and is not thread-safe.
+/// A map with one key type and a value of any type under each key, never boxed. A value's type is the type argument that it was set with,
+/// and every typed member must name it exactly: otherwise it throws <see cref="InvalidCastException"/> and changes nothing. It holds up to
+/// 2^30 entries and 2^30 bytes of packed values.
 /// </summary>
+/// <remarks>This type is not thread-safe. Many threads may read it at once, but only while none writes.</remarks>
 /// <typeparam name="TKey">The key type.</typeparam>
+/// <example><code><![CDATA[
+/// var bag = new PolyMap<string>();
+/// bag.Set("retries", 3);
+/// bag.Set("timeout", TimeSpan.FromSeconds(5));
+/// Console.WriteLine($"{bag.Get<int>("retries")} {bag.ContainsKeyOf<long>("retries")}"); // 3 False
+/// ]]></code></example>
 [DebuggerDisplay("Count = {Count}")]
 [DebuggerTypeProxy(typeof(PolyMap<>.DebugView))]
 public sealed partial class PolyMap<TKey>
@@ -116,6 +123,8 @@ public sealed partial class PolyMap<TKey>
     }
 
     /// <summary>A reference to a key's value, which is added as <see langword="default"/> if it is absent. One lookup.</summary>
+    /// <param name="key">The key.</param>
+    /// <param name="exists">Receives whether the key was already present.</param>
     /// <exception cref="InvalidCastException">The value has another type.</exception>
     /// <exception cref="InvalidOperationException">The map is at its limit.</exception>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -185,6 +194,9 @@ public sealed partial class PolyMap<TKey>
     /// Stores a first value for an absent key, or the update of a present key's value, and returns what it stored. Two lookups.
     /// A callback may use the map; if it throws, nothing is stored.
     /// </summary>
+    /// <param name="key">The key.</param>
+    /// <param name="addValue">The value to store if the key is absent.</param>
+    /// <param name="update">Makes the new value from the key and its present value.</param>
     /// <exception cref="InvalidCastException">The value has another type.</exception>
     public T AddOrUpdate<T>(TKey key, T addValue, Func<TKey, T, T> update)
     {

@@ -8,8 +8,14 @@ namespace Collections.Family;
 /// buckets of eight that one vector compare searches, in about half the memory. It holds up to 805,306,368 such entries, and 2^30 of any
 /// other kind.
 /// </summary>
+/// <remarks>This type is not thread-safe. Many threads may read it at once, but only while none writes.</remarks>
 /// <typeparam name="TKey">The key type; every value of it but null is a legal key.</typeparam>
 /// <typeparam name="TValue">The value type.</typeparam>
+/// <example><code><![CDATA[
+/// var ages = new ThinMap<string, int> { ["Ada"] = 36 };
+/// if (ages.TryGetValue("Ada", out int age))
+///     Console.WriteLine(age); // 36
+/// ]]></code></example>
 public partial class ThinMap<TKey, TValue> : ThinMap<TKey, TValue, DefaultHasher<TKey>>
     where TKey : notnull
 {
@@ -91,7 +97,7 @@ public partial class ThinMap<TKey, TValue> : ThinMap<TKey, TValue, DefaultHasher
     public AlternateLookup<TAlternate> GetAlternateLookup<TAlternate>()
         where TAlternate : notnull, allows ref struct => CreateLookup(Alternate.Of<TAlternate, TKey>(Comparer));
 
-    /// <summary>As <see cref="GetAlternateLookup"/>, but gives false if the comparer does not support the type. O(1).</summary>
+    /// <summary>As <see cref="GetAlternateLookup"/>, but returns false if the comparer does not support the type. O(1).</summary>
     public bool TryGetAlternateLookup<TAlternate>(out AlternateLookup<TAlternate> lookup)
         where TAlternate : notnull, allows ref struct
     {

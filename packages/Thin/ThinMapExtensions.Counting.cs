@@ -2,7 +2,7 @@ namespace Collections.Family;
 
 public static partial class ThinMapExtensions
 {
-    /// <summary>Adds one to a key's value, which counts from zero, and gives the new value. One lookup.</summary>
+    /// <summary>Adds one to a key's value, which counts from zero, and returns the new value. One lookup.</summary>
     /// <exception cref="OverflowException">The sum overflows; the value is unchanged.</exception>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TValue Increment<TKey, TValue, THasher>(this ThinMap<TKey, TValue, THasher> map, TKey key)
@@ -11,7 +11,7 @@ public static partial class ThinMapExtensions
         where THasher : struct, IHasher<TKey> => map.Increment(key, TValue.One);
 
     /// <summary>
-    /// Adds an amount to a key's value, which counts from zero, and gives the new value. An entry that reaches zero stays. One lookup.
+    /// Adds an amount to a key's value, which counts from zero, and returns the new value. An entry that reaches zero stays. One lookup.
     /// </summary>
     /// <exception cref="OverflowException">The sum overflows; the value is unchanged.</exception>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

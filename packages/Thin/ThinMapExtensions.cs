@@ -1,6 +1,11 @@
 namespace Collections.Family;
 
 /// <summary>Makes a <see cref="ThinMap{TKey, TValue}"/> from a sequence, and counts in one.</summary>
+/// <remarks>These methods are not thread-safe: no other thread may use a map while they write to it.</remarks>
+/// <example><code><![CDATA[
+/// var lengths = new[] { "elm", "birch" }.ToThinMap(word => word, word => word.Length);
+/// Console.WriteLine(lengths.Increment("birch")); // 6
+/// ]]></code></example>
 public static partial class ThinMapExtensions
 {
     /// <summary>A new map of the sequence's entries, as <c>ToDictionary</c> makes one. One lookup an entry.</summary>

@@ -1,9 +1,11 @@
 namespace Collections.Family;
 
 /// <summary>A <see cref="ThinMap{TKey, TValue}"/> with a hasher of your choice.</summary>
+/// <remarks>This type is not thread-safe. Many threads may read it at once, but only while none writes.</remarks>
 /// <typeparam name="TKey">The key type.</typeparam>
 /// <typeparam name="TValue">The value type.</typeparam>
 /// <typeparam name="THasher">The hasher.</typeparam>
+/// <inheritdoc cref="FxHasher{T}" path="/example"/>
 public partial class ThinMap<TKey, TValue, THasher> : RefMapBase<TKey, TValue>, IResizableMap
     where TKey : notnull
     where THasher : struct, IHasher<TKey>

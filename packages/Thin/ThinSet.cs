@@ -2,10 +2,15 @@ namespace Collections.Family;
 
 /// <summary>
 /// A faster <see cref="HashSet{T}"/> on the engines of <see cref="ThinMap{TKey, TValue}"/>, with the same limits. Its items have no order.
-/// Integers, enums and other word-sized bitwise items take about a third of the memory. Many threads may read, but a writer needs the set
-/// to itself.
+/// Integers, enums and other word-sized bitwise items take about a third of the memory.
 /// </summary>
+/// <remarks>This type is not thread-safe. Many threads may read it at once, but only while none writes.</remarks>
 /// <typeparam name="T">The item type. Null is an item like any other.</typeparam>
+/// <example><code><![CDATA[
+/// ThinSet<int> primes = [2, 3, 5, 7];
+/// primes.IntersectWith([1, 3, 9]);
+/// Console.WriteLine(primes.Single()); // 3
+/// ]]></code></example>
 public partial class ThinSet<T> : ThinSet<T, DefaultHasher<T>>
 {
     /// <inheritdoc/>

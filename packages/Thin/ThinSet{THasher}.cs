@@ -3,8 +3,13 @@ namespace Collections.Family;
 // The enumerator and the set operations come from the templates in Shared/Sets.
 
 /// <summary>A <see cref="ThinSet{T}"/> with a hasher of your choice.</summary>
+/// <remarks>This type is not thread-safe. Many threads may read it at once, but only while none writes.</remarks>
 /// <typeparam name="T">The item type.</typeparam>
 /// <typeparam name="THasher">The hasher.</typeparam>
+/// <example><code><![CDATA[
+/// var ids = new ThinSet<long, FxHasher<long>> { 7 };
+/// Console.WriteLine(ids.Contains(7)); // True
+/// ]]></code></example>
 [DebuggerDisplay("Count = {Count}")]
 [DebuggerTypeProxy(typeof(ThinSet<,>.DebugView))]
 public partial class ThinSet<T, THasher> : IResizableMap
@@ -51,7 +56,7 @@ public partial class ThinSet<T, THasher> : IResizableMap
 
     private IEqualityComparer<T> ItemComparer => GivenComparer ?? EqualityComparer<T>.Default;
 
-    /// <summary>Adds an item, or gives false if it is present. One lookup, amortised.</summary>
+    /// <summary>Adds an item, or returns false if it is present. One lookup, amortised.</summary>
     /// <exception cref="InvalidOperationException">The set is at its limit.</exception>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Add(T item)
@@ -64,16 +69,16 @@ public partial class ThinSet<T, THasher> : IResizableMap
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Contains(T item) => _table.TryGetValue(item, out _);
 
-    /// <summary>Gets the item as it was stored, or gives false. One lookup.</summary>
+    /// <summary>Gets the item as it was stored, or returns false. One lookup.</summary>
     public bool TryGetValue(T equalValue, [MaybeNullWhen(false)] out T actualValue) =>
         _table.TryGetEntry(equalValue, out actualValue, out _);
 
-    /// <summary>Removes an item, or gives false. One lookup.</summary>
+    /// <summary>Removes an item, or returns false. One lookup.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Remove(T item) => _table.Remove(item, out _, out _);
 
     /// <summary>
-    /// Looks up many items, one lookup each, and gives the number found. In key buckets that outgrow the cache it loads ahead, on x86 and
+    /// Looks up many items, one lookup each, and returns the number found. In key buckets that outgrow the cache it loads ahead, on x86 and
     /// x64.
     /// </summary>
     /// <param name="items">The items.</param>

@@ -4,11 +4,17 @@ namespace Collections.Family;
 /// A struct map of fixed capacity that never allocates. It is kept sorted, so a lookup is O(log Count) comparisons and adding or
 /// removing moves O(Count) entries. <see langword="default"/> is an empty map, and a copy of the struct is independent.
 /// </summary>
+/// <remarks>This type is not thread-safe. Many threads may read it at once, but only while none writes.</remarks>
 /// <typeparam name="TKey">
 /// The key type. Without a comparer it must be an <see cref="IComparable{T}"/>; strings are compared ordinally.
 /// </typeparam>
 /// <typeparam name="TValue">The value type.</typeparam>
 /// <typeparam name="TStorage">The room, such as <see cref="Inline8{TKey, TValue}"/>.</typeparam>
+/// <example><code><![CDATA[
+/// var rates = new TinyMap<int, string, Inline4<int, string>> { [100] = "bulk", [1] = "single", [10] = "box" };
+/// rates.TryGetFloor(25, out _, out string? rate);
+/// Console.WriteLine(rate); // box
+/// ]]></code></example>
 public partial struct TinyMap<TKey, TValue, TStorage>
     where TKey : notnull
     where TStorage : struct, IInlineStorage<TKey, TValue>
@@ -47,10 +53,16 @@ public partial struct TinyMap<TKey, TValue, TStorage>
         Read(Count - 1, out key, out value);
 
     /// <summary>Gets the entry with the greatest key that is at most <paramref name="key"/>, or returns false. One lookup.</summary>
+    /// <param name="key">The bound, which need not be in the map.</param>
+    /// <param name="storedKey">Receives the nearest key at or below the bound.</param>
+    /// <param name="value">Receives its value.</param>
     public readonly bool TryGetFloor(TKey key, [MaybeNullWhen(false)] out TKey storedKey, [MaybeNullWhen(false)] out TValue value) =>
         Read(Engine.Search(key) is var index && index >= 0 ? index : ~index - 1, out storedKey, out value);
 
     /// <summary>Gets the entry with the least key that is at least <paramref name="key"/>, or returns false. One lookup.</summary>
+    /// <param name="key">The bound, which need not be in the map.</param>
+    /// <param name="storedKey">Receives the nearest key at or above the bound.</param>
+    /// <param name="value">Receives its value.</param>
     public readonly bool TryGetCeiling(TKey key, [MaybeNullWhen(false)] out TKey storedKey, [MaybeNullWhen(false)] out TValue value) =>
         Read(Engine.Search(key) is var index && index >= 0 ? index : Engine.NextFrom(~index), out storedKey, out value);
 

@@ -10,9 +10,15 @@ public static partial class TinyMapExtensions
         public bool TrySet(TKey key, TValue value) => map.TrySet(key, value, out _, out _);
 
         /// <summary>As <c>TrySet</c>, and returns the old value, or <see langword="default"/> for a new key. At most two lookups.</summary>
+        /// <returns>False if the key is new and the map is full.</returns>
         public bool TrySet(TKey key, TValue value, out TValue? previous) => map.TrySet(key, value, out previous, out _);
 
         /// <summary>As <c>TrySet</c>, and returns the old value and whether there was one. At most two lookups.</summary>
+        /// <param name="key">The key.</param>
+        /// <param name="value">The new value.</param>
+        /// <param name="previous">Receives the old value, or <see langword="default"/> if the key is new.</param>
+        /// <param name="exists">Receives whether the key was already present.</param>
+        /// <returns>False if the key is new and the map is full.</returns>
         public bool TrySet(TKey key, TValue value, out TValue? previous, out bool exists)
         {
             if (map.IsFull && !map.ContainsKey(key))

@@ -11,6 +11,12 @@ namespace Collections.Family;
 /// The interface of a struct stands for the stored value until that is next set or updated, so do not keep it after the callback.
 /// </summary>
 /// <typeparam name="TKey">The key type.</typeparam>
+/// <example><code><![CDATA[
+/// var parts = new TraitTypeMap<string>();
+/// parts.Set<IComparable, int>("size", 3);
+/// parts.Update("size", (ref int size) => { size++; });
+/// Console.WriteLine(parts.WithTrait("size", (IComparable size) => size.CompareTo(4))); // 0
+/// ]]></code></example>
 [DebuggerDisplay("Count = {Count}")]
 [DebuggerTypeProxy(typeof(TraitTypeMapDebugView<>))]
 public sealed partial class TraitTypeMap<TKey> : IReadOnlyCollection<KeyValuePair<TKey, object?>>
@@ -221,7 +227,13 @@ public sealed partial class TraitTypeMap<TKey> : IReadOnlyCollection<KeyValuePai
     }
 
     /// <summary>Finds a map's keys by another type, without making one.</summary>
+    /// <remarks>This type is thread-safe.</remarks>
     /// <typeparam name="TAlternate">The other key type.</typeparam>
+    /// <example><code><![CDATA[
+    /// var parts = new TraitTypeMap<string>();
+    /// parts.Set<IComparable, int>("size", 3);
+    /// Console.WriteLine(parts.GetAlternateLookup<ReadOnlySpan<char>>().ContainsKey("size=".AsSpan(0, 4))); // True
+    /// ]]></code></example>
     public readonly struct AlternateLookup<TAlternate>
         where TAlternate : notnull, allows ref struct
     {

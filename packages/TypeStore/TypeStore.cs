@@ -19,6 +19,13 @@ namespace Collections.Family;
 /// not found by its interface. Reading waits for no lock and does no hashing. Writes and callbacks run under one re-entrant lock,
 /// so a callback may use the store but must not wait for another thread that writes to it or calls <c>With</c>.
 /// </summary>
+/// <example><code><![CDATA[
+/// var store = new TypeStore();
+/// store.Set(new Limits(Users: 10));
+/// Console.WriteLine(store.Get<Limits>().Users); // 10
+///
+/// readonly record struct Limits(int Users);
+/// ]]></code></example>
 [DebuggerDisplay("Count = {Count}")]
 [DebuggerTypeProxy(typeof(TypeStoreDebugView))]
 public sealed partial class TypeStore : IServiceProvider, IReadOnlyCollection<KeyValuePair<Type, object?>>

@@ -97,6 +97,8 @@ public partial class TypedMap<TMarker, TKeyBound, TValueBound> : IReadOnlyCollec
     /// Removes the entries that fail the predicate, which may change a value in place, and returns their number. It boxes nothing.
     /// One enumeration.
     /// </summary>
+    /// <param name="predicate">Returns true for an entry that is to stay.</param>
+    /// <returns>The number of entries that were removed.</returns>
     /// <exception cref="InvalidOperationException">The predicate added to the map.</exception>
     [OverloadResolutionPriority(-1)] // A call that also fits the form with a key and a value binds there.
     public int Retain(Func<Entry, bool> predicate)
@@ -172,6 +174,14 @@ public partial class TypedMap<TMarker, TKeyBound, TValueBound> : IReadOnlyCollec
     }
 
     /// <summary>A key with a value of the right type, apart from any map. Downcast them with <c>is</c>. All members are O(1).</summary>
+    /// <remarks>This type is immutable, and is thread-safe.</remarks>
+    /// <example><code><![CDATA[
+    /// var map = new TypedMap([TypedMap.Pair.Create(new Age(7), 41)]);
+    /// foreach (var pair in map)
+    ///     Console.WriteLine(pair is { Key: Age, Value: 41 }); // True
+    ///
+    /// readonly record struct Age(int UserId) : ITypedKey<int>;
+    /// ]]></code></example>
     [DebuggerDisplay("{Key} = {Value}")]
     public readonly struct Pair
     {
@@ -200,6 +210,20 @@ public partial class TypedMap<TMarker, TKeyBound, TValueBound> : IReadOnlyCollec
     }
 
     /// <summary>An entry in place. It is valid until the map next adds, removes or resizes. All members are O(1).</summary>
+    /// <remarks>This type is not thread-safe.</remarks>
+    /// <example><code><![CDATA[
+    /// var map = new TypedMap();
+    /// map.Set(new Age(7), 41);
+    /// foreach (var entry in map.Entries)
+    /// {
+    ///     if (entry.TryGetKey(out Age _))
+    ///         entry.GetValueRefOrNullRef<int>()++;
+    /// }
+    ///
+    /// Console.WriteLine(map.Get(new Age(7))); // 42
+    ///
+    /// readonly record struct Age(int UserId) : ITypedKey<int>;
+    /// ]]></code></example>
     public readonly ref struct Entry
     {
         private readonly KeyTable _table;
@@ -236,6 +260,8 @@ public partial class TypedMap<TMarker, TKeyBound, TValueBound> : IReadOnlyCollec
     }
 
     /// <summary>Enumerates a map's entries in place.</summary>
+    /// <remarks>This type is not thread-safe.</remarks>
+    /// <inheritdoc cref="Entry" path="/example"/>
     public struct EntryEnumerator
     {
         private readonly TypedMap<TMarker, TKeyBound, TValueBound> _map;
@@ -256,7 +282,7 @@ public partial class TypedMap<TMarker, TKeyBound, TValueBound> : IReadOnlyCollec
             }
         }
 
-        /// <summary>Serves <c>foreach</c>. O(1).</summary>
+        /// <summary>Returns this enumerator, for <c>foreach</c>. O(1).</summary>
         public readonly EntryEnumerator GetEnumerator() => this;
 
         /// <inheritdoc cref="MapBase{TKey, TValue}.Enumerator.MoveNext"/>

@@ -1,17 +1,26 @@
 namespace Collections.Family;
 
 /// <summary>
-/// A <see cref="TypedMap{TMarker}"/> whose keys all implement one bound and whose values all implement another, and which
-/// enumerates them as those. Use <see cref="object"/> for no bound. Keys of different types are never equal. Each key type has a
-/// table of its own, of up to 2^30 entries. It is not thread-safe.
+/// A <see cref="TypedMap{TMarker}"/> whose keys all implement one bound and whose values all implement another, and which enumerates them
+/// as those. Use <see cref="object"/> for no bound. Keys of different types are never equal. Each key type has a table of its own, of up to
+/// 2^30 entries.
 /// </summary>
 /// <remarks>
-/// Members that take the key as a type parameter box nothing. Those that take it as an interface need no type arguments, but box a
-/// struct key, and cannot infer the value type (CS0411) of a key that has several markers.
+/// This type is not thread-safe. Many threads may read it at once, but only while none writes. Members that take the key as a type
+/// parameter box nothing. Those that take it as an interface need no type arguments, but box a struct key, and cannot infer the value type
+/// (CS0411) of a key that has several markers.
 /// </remarks>
 /// <typeparam name="TMarker">Any type that names this kind of map, or <see cref="DefaultMarker"/>.</typeparam>
 /// <typeparam name="TKeyBound">The interface of all keys.</typeparam>
 /// <typeparam name="TValueBound">The interface of all values.</typeparam>
+/// <example><code><![CDATA[
+/// var map = new TypedMap<DefaultMarker, object, IFormattable>();
+/// map.Set(new Age(7), 41);
+/// foreach (var (_, value) in map)
+///     Console.WriteLine(value.ToString("D3", null)); // 041
+///
+/// readonly record struct Age(int UserId) : ITypedKey<int>;
+/// ]]></code></example>
 [DebuggerDisplay("Count = {Count}")]
 [DebuggerTypeProxy(typeof(TypedMap<,,>.DebugView))]
 public partial class TypedMap<TMarker, TKeyBound, TValueBound>

@@ -14,7 +14,8 @@ public sealed class Snippet : CSharpAnalyzerTest<LostWriteAnalyzer, DefaultVerif
     internal static readonly MetadataReference[] References =
     [
         .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")).Split(Path.PathSeparator)
-            .Where(path => Path.GetFileName(path).Split('.') is ["System" or "Collections", ..] or ["Microsoft", "Extensions", "Configuration" or "DependencyInjection", ..])
+            .Where(path => Path.GetFileName(path).Split('.')
+                is ["System" or "Collections", ..] or ["Microsoft", "Extensions", "Configuration" or "DependencyInjection", ..])
             .Select(path => MetadataReference.CreateFromFile(path)),
     ];
 
@@ -59,7 +60,8 @@ public sealed class Snippet : CSharpAnalyzerTest<LostWriteAnalyzer, DefaultVerif
         return snippet.RunAsync(TestContext.Current.CancellationToken);
     }
 
-    protected override IEnumerable<DiagnosticAnalyzer> GetDiagnosticAnalyzers() => [new LostWriteAnalyzer(), new LibraryAnalyzer(), new ContainerAnalyzer()];
+    protected override IEnumerable<DiagnosticAnalyzer> GetDiagnosticAnalyzers() =>
+        [new LostWriteAnalyzer(), new LibraryAnalyzer(), new ContainerAnalyzer()];
 
     protected override ParseOptions CreateParseOptions() => new CSharpParseOptions(LanguageVersion.CSharp14);
 }

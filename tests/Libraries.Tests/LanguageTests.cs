@@ -74,7 +74,8 @@ public sealed class LanguageTests
 
     [Theory]
     [InlineData(LanguageVersion.CSharp7_3, LanguageVersion.CSharp8, "new MediumSizeHashSet<(int, int)>();")]
-    [InlineData(LanguageVersion.CSharp12, LanguageVersion.CSharp13, "new ThinSet<string>().GetAlternateLookup<System.ReadOnlySpan<char>>();")]
+    [InlineData(LanguageVersion.CSharp12, LanguageVersion.CSharp13,
+        "new ThinSet<string>().GetAlternateLookup<System.ReadOnlySpan<char>>();")]
     [InlineData(LanguageVersion.CSharp13, LanguageVersion.CSharp14, $"var map = new {Tiny}(); foreach (var entry in map.Entries) {{ }}")]
     [InlineData(LanguageVersion.CSharp13, LanguageVersion.CSharp14, $"var map = new {Compact}(); foreach (var entry in map.Entries) {{ }}")]
     public void Some_members_need_a_later_version(LanguageVersion tooOld, LanguageVersion least, string statements)

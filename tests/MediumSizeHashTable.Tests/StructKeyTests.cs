@@ -63,7 +63,9 @@ public sealed class StructKeyTests
     {
         (int X, int Y)[] cells =
         [
-            .. from x in Enumerable.Range(-width / 2, width) from y in Enumerable.Range(-height / 2, height) select (x * stride, y * stride),
+            .. from x in Enumerable.Range(-width / 2, width)
+               from y in Enumerable.Range(-height / 2, height)
+               select (x * stride, y * stride),
         ];
 
         ShouldSpread(cells);

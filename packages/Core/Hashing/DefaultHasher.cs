@@ -6,7 +6,12 @@ namespace Collections.Family;
 /// The hasher for keys of any pattern: two multiplications over every bit of a primitive, <see cref="StringHasher"/> for a
 /// string, and the same mixing over <see cref="object.GetHashCode"/> for other types.
 /// </summary>
+/// <remarks>This type has no state, and is thread-safe.</remarks>
 /// <typeparam name="T">The key type.</typeparam>
+/// <example><code><![CDATA[
+/// var names = new ThinMap<long, string, DefaultHasher<long>> { [7] = "seven" };
+/// Console.WriteLine(names[7]); // seven
+/// ]]></code></example>
 public readonly struct DefaultHasher<T> : IHasher<T>
 {
     /// <inheritdoc/>

@@ -4,7 +4,12 @@ namespace Collections.Family;
 /// Fowler-Noll-Vo 1a, seeded: an exclusive or and a multiplication for each byte. A last multiplication carries the final
 /// bytes into the high bits, so results differ from the published function's.
 /// </summary>
+/// <remarks>This type has no state, and is thread-safe.</remarks>
 /// <typeparam name="T">The key type.</typeparam>
+/// <example><code><![CDATA[
+/// var names = new ThinMap<long, string, Fnv1aHasher<long>> { [7] = "seven" };
+/// Console.WriteLine(names[7]); // seven
+/// ]]></code></example>
 public readonly struct Fnv1aHasher<T> : IHasher<T>
 {
     /// <inheritdoc/>

@@ -3,7 +3,12 @@ namespace Collections.Family;
 /// <summary>
 /// In the style of rustc's hash: a rotation, an exclusive or and one multiplication for each word. Its low bits are weak.
 /// </summary>
+/// <remarks>This type has no state, and is thread-safe.</remarks>
 /// <typeparam name="T">The key type.</typeparam>
+/// <example><code><![CDATA[
+/// var names = new ThinMap<long, string, FxHasher<long>> { [7] = "seven" };
+/// Console.WriteLine(names[7]); // seven
+/// ]]></code></example>
 public readonly struct FxHasher<T> : IHasher<T>
 {
     /// <inheritdoc/>

@@ -4,8 +4,13 @@ namespace Collections.Family;
 /// Lets any collection that takes an <see cref="IEqualityComparer{T}"/> use a hasher. Equality is the type's own, and each
 /// instance has a random seed.
 /// </summary>
+/// <remarks>This type is immutable, and is thread-safe.</remarks>
 /// <typeparam name="T">The key type.</typeparam>
 /// <typeparam name="THasher">The hasher.</typeparam>
+/// <example><code><![CDATA[
+/// var names = new Dictionary<long, string>(new HasherComparer<long, DefaultHasher<long>>()) { [7] = "seven" };
+/// Console.WriteLine(names[7]); // seven
+/// ]]></code></example>
 public sealed class HasherComparer<T, THasher> : IEqualityComparer<T>
     where THasher : struct, IHasher<T>
 {

@@ -1,16 +1,25 @@
 namespace Collections.Family;
 
 /// <summary>Seeded hashes of text, sixteen bytes at a time. Results may differ between versions, so do not store them.</summary>
+/// <remarks>This type has no state, and is thread-safe.</remarks>
+/// <example><code><![CDATA[
+/// ulong seed = (ulong)Random.Shared.NextInt64();
+/// Console.WriteLine(StringHasher.HashIgnoreCase("Ash", seed) == StringHasher.HashIgnoreCase("ASH", seed)); // True
+/// ]]></code></example>
 [CLSCompliant(false)]
 public static class StringHasher
 {
     private const ulong EachCharacter = 0x0001_0001_0001_0001, NonAsciiBits = 0xFF80 * EachCharacter;
 
     /// <summary>Hashes text for ordinal equality, as <see cref="DefaultHasher{T}"/> does a string. O(length).</summary>
+    /// <param name="text">The text.</param>
+    /// <param name="seed">Any number, best a random one. Only hashes under the same seed can be compared.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong Hash(ReadOnlySpan<char> text, ulong seed) => Hash(text, seed, foldsCase: false, out _);
 
     /// <summary>Hashes text for <see cref="StringComparison.OrdinalIgnoreCase"/> equality. O(length), and quickest for ASCII.</summary>
+    /// <param name="text">The text.</param>
+    /// <param name="seed">Any number, best a random one. Only hashes under the same seed can be compared.</param>
     public static ulong HashIgnoreCase(ReadOnlySpan<char> text, ulong seed)
     {
         // Under ordinal casing no other character equals an ASCII one, so the two kinds of text may hash differently.

@@ -5,7 +5,12 @@ namespace Collections.Family;
 /// or. It keeps linear probing at expected O(1) for any set of keys. A 64-bit key is first cut to 32 bits by a random multiplication.
 /// Such keys read 8 KB of tables and longer ones 16 KB, which fit the L1 cache. The tables are drawn anew in each process.
 /// </summary>
+/// <remarks>This type is immutable, and is thread-safe.</remarks>
 /// <typeparam name="T">The key type.</typeparam>
+/// <example><code><![CDATA[
+/// var names = new ThinMap<long, string, TabulationHasher<long>> { [7] = "seven" };
+/// Console.WriteLine(names[7]); // seven
+/// ]]></code></example>
 public readonly struct TabulationHasher<T> : IHasher<T>
 {
     /// <inheritdoc/>

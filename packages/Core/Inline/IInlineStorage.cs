@@ -5,8 +5,25 @@ namespace Collections.Family;
 /// that length and return them from these properties, each marked <see cref="UnscopedRefAttribute"/>. A map throws
 /// <see cref="InvalidOperationException"/> if a span becomes too short for its entries.
 /// </summary>
+/// <remarks>An implementation need not be thread-safe.</remarks>
 /// <typeparam name="TKey">The key type.</typeparam>
 /// <typeparam name="TValue">The value type.</typeparam>
+/// <example><code><![CDATA[
+/// using System.Diagnostics.CodeAnalysis;
+/// using System.Runtime.CompilerServices;
+///
+/// var map = new TinyMap<int, string, Inline3<int, string>>();
+/// Console.WriteLine(map.Capacity); // 3
+///
+/// struct Inline3<TKey, TValue> : IInlineStorage<TKey, TValue>
+/// {
+///     private InlineArray3<TKey> _keys;
+///     private InlineArray3<TValue> _values;
+///
+///     [UnscopedRef] public Span<TKey> Keys => _keys;
+///     [UnscopedRef] public Span<TValue> Values => _values;
+/// }
+/// ]]></code></example>
 public interface IInlineStorage<TKey, TValue>
 {
     /// <summary>The slots for keys, always of the same length. O(1).</summary>

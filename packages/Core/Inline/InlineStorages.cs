@@ -1,8 +1,13 @@
 namespace Collections.Family;
 
 /// <summary>Inline room for 4 entries.</summary>
+/// <remarks>This type is not thread-safe.</remarks>
 /// <typeparam name="TKey">The key type.</typeparam>
 /// <typeparam name="TValue">The value type.</typeparam>
+/// <example><code><![CDATA[
+/// var map = new TinyMap<int, string, Inline4<int, string>>();
+/// Console.WriteLine(map.Capacity); // 4
+/// ]]></code></example>
 public struct Inline4<TKey, TValue> : IInlineStorage<TKey, TValue>
 {
     private InlineArray4<TKey> _keys;
@@ -18,8 +23,13 @@ public struct Inline4<TKey, TValue> : IInlineStorage<TKey, TValue>
 }
 
 /// <summary>Inline room for 8 entries.</summary>
+/// <remarks>This type is not thread-safe.</remarks>
 /// <typeparam name="TKey">The key type.</typeparam>
 /// <typeparam name="TValue">The value type.</typeparam>
+/// <example><code><![CDATA[
+/// var map = new TinyMap<int, string, Inline8<int, string>>();
+/// Console.WriteLine(map.Capacity); // 8
+/// ]]></code></example>
 public struct Inline8<TKey, TValue> : IInlineStorage<TKey, TValue>
 {
     private InlineArray8<TKey> _keys;
@@ -35,8 +45,13 @@ public struct Inline8<TKey, TValue> : IInlineStorage<TKey, TValue>
 }
 
 /// <summary>Inline room for 16 entries.</summary>
+/// <remarks>This type is not thread-safe.</remarks>
 /// <typeparam name="TKey">The key type.</typeparam>
 /// <typeparam name="TValue">The value type.</typeparam>
+/// <example><code><![CDATA[
+/// var map = new TinyMap<int, string, Inline16<int, string>>();
+/// Console.WriteLine(map.Capacity); // 16
+/// ]]></code></example>
 public struct Inline16<TKey, TValue> : IInlineStorage<TKey, TValue>
 {
     private InlineArray16<TKey> _keys;
@@ -52,8 +67,13 @@ public struct Inline16<TKey, TValue> : IInlineStorage<TKey, TValue>
 }
 
 /// <summary>Inline room for 32 entries.</summary>
+/// <remarks>This type is not thread-safe.</remarks>
 /// <typeparam name="TKey">The key type.</typeparam>
 /// <typeparam name="TValue">The value type.</typeparam>
+/// <example><code><![CDATA[
+/// var map = new TinyMap<int, string, Inline32<int, string>>();
+/// Console.WriteLine(map.Capacity); // 32
+/// ]]></code></example>
 public struct Inline32<TKey, TValue> : IInlineStorage<TKey, TValue>
 {
     private InlineArray32<TKey> _keys;
@@ -69,8 +89,13 @@ public struct Inline32<TKey, TValue> : IInlineStorage<TKey, TValue>
 }
 
 /// <summary>Inline room for 64 entries.</summary>
+/// <remarks>This type is not thread-safe.</remarks>
 /// <typeparam name="TKey">The key type.</typeparam>
 /// <typeparam name="TValue">The value type.</typeparam>
+/// <example><code><![CDATA[
+/// var map = new TinyMap<int, string, Inline64<int, string>>();
+/// Console.WriteLine(map.Capacity); // 64
+/// ]]></code></example>
 public struct Inline64<TKey, TValue> : IInlineStorage<TKey, TValue>
 {
     private InlineArray64<TKey> _keys;

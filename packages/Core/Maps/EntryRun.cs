@@ -3,6 +3,7 @@ using System.ComponentModel;
 namespace Collections.Family;
 
 /// <summary>Is not used, and holds nothing. It remains so that the maps that were built against it still load.</summary>
+/// <remarks>This type has no state, and is thread-safe.</remarks>
 /// <typeparam name="TKey">The key type.</typeparam>
 /// <typeparam name="TValue">The value type.</typeparam>
 [EditorBrowsable(EditorBrowsableState.Never)]

@@ -3,6 +3,7 @@ using System.ComponentModel;
 namespace Collections.Family;
 
 /// <summary>For authors of maps: an entry of a chained hash table.</summary>
+/// <remarks>This type is not thread-safe.</remarks>
 /// <typeparam name="TKey">The key type.</typeparam>
 /// <typeparam name="TValue">The value type.</typeparam>
 [EditorBrowsable(EditorBrowsableState.Never)]

@@ -1,6 +1,12 @@
 namespace Collections.Family;
 
 /// <summary>The capacity members of a growable map. A call that resizes invalidates enumerators and value references.</summary>
+/// <remarks>These members are not thread-safe: each is a write to the map.</remarks>
+/// <example><code><![CDATA[
+/// IResizableMap map = new ThinMap<int, int>();
+/// Console.WriteLine(map.EnsureCapacity(1000) >= 1000); // True
+/// Console.WriteLine(map.TryEnsureCapacity(int.MaxValue)); // False
+/// ]]></code></example>
 public interface IResizableMap
 {
     /// <summary>
@@ -10,7 +16,9 @@ public interface IResizableMap
     /// <exception cref="ArgumentOutOfRangeException"><paramref name="capacity"/> is negative or past the map's limit.</exception>
     int EnsureCapacity(int capacity);
 
-    /// <summary>As <see cref="EnsureCapacity"/>, but gives false, with the map unchanged, past its limit or when memory runs out.</summary>
+    /// <summary>
+    /// As <see cref="EnsureCapacity"/>, but returns false, with the map unchanged, past its limit or when memory runs out.
+    /// </summary>
     /// <exception cref="ArgumentOutOfRangeException"><paramref name="capacity"/> is negative.</exception>
     bool TryEnsureCapacity(int capacity);
 

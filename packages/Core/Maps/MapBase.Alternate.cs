@@ -25,7 +25,13 @@ public abstract partial class MapBase<TKey, TValue>
     /// Reading is one lookup, and writing two. Members throw as the map's own do. Bytes that are not valid UTF-8 equal no string, and
     /// adding them throws <see cref="ArgumentException"/>.
     /// </summary>
+    /// <remarks>This type is not thread-safe. No thread may use the map while another writes to it or through a lookup.</remarks>
     /// <typeparam name="TAlternate">The other key type.</typeparam>
+    /// <example><code><![CDATA[
+    /// var counts = new ThinMap<string, int> { ["ash"] = 1 };
+    /// Console.WriteLine(counts.GetAlternateLookup<ReadOnlySpan<char>>()["ash tree".AsSpan(0, 3)]); // 1
+    /// Console.WriteLine(counts.GetAlternateLookup<ReadOnlySpan<byte>>()["ash"u8]); // 1
+    /// ]]></code></example>
     public readonly struct AlternateLookup<TAlternate>
         where TAlternate : notnull, allows ref struct
     {

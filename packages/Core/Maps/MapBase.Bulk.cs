@@ -27,7 +27,9 @@ public abstract partial class MapBase<TKey, TValue>
             this[pair.Key] = pair.Value;
     }
 
-    /// <summary>Removes the entries that fail the predicate, and gives their number. One enumeration.</summary>
+    /// <summary>Removes the entries that fail the predicate, and returns their number. One enumeration.</summary>
+    /// <param name="predicate">Returns true for an entry that is to stay.</param>
+    /// <returns>The number of entries that were removed.</returns>
     /// <exception cref="InvalidOperationException">The predicate added to the map.</exception>
     public int Retain(Func<TKey, TValue, bool> predicate)
     {
@@ -54,6 +56,7 @@ public abstract partial class MapBase<TKey, TValue>
     /// Removes and yields the entries that pass the predicate. It works as the result is enumerated, so entries that are
     /// not reached stay in the map. One enumeration.
     /// </summary>
+    /// <param name="predicate">Returns true for an entry that is to be removed.</param>
     /// <exception cref="InvalidOperationException">The map was added to meanwhile.</exception>
     public IEnumerable<KeyValuePair<TKey, TValue>> ExtractIf(Func<TKey, TValue, bool> predicate)
     {
@@ -61,7 +64,7 @@ public abstract partial class MapBase<TKey, TValue>
         return Extract(predicate);
     }
 
-    /// <summary>Empties the map at once, keeping its capacity, and gives the entries it held. One enumeration.</summary>
+    /// <summary>Empties the map at once, keeping its capacity, and returns the entries it held. One enumeration.</summary>
     public KeyValuePair<TKey, TValue>[] Drain()
     {
         var pairs = new KeyValuePair<TKey, TValue>[Count];

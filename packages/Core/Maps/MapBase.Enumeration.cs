@@ -14,6 +14,12 @@ public abstract partial class MapBase<TKey, TValue>
     IEnumerator IEnumerable.GetEnumerator() => ((IEnumerable<KeyValuePair<TKey, TValue>>)this).GetEnumerator();
 
     /// <summary>Enumerates a map's entries.</summary>
+    /// <remarks>This type is not thread-safe.</remarks>
+    /// <example><code><![CDATA[
+    /// var stock = new ThinMap<string, int> { ["nuts"] = 3 };
+    /// foreach (var (name, count) in stock)
+    ///     Console.WriteLine($"{name} {count}"); // nuts 3
+    /// ]]></code></example>
     public struct Enumerator : IEnumerator<KeyValuePair<TKey, TValue>>
     {
         private Cursor _cursor;
@@ -26,7 +32,7 @@ public abstract partial class MapBase<TKey, TValue>
 
         readonly object? IEnumerator.Current => _cursor.Box(Current);
 
-        /// <summary>Moves to the next entry, or gives false.</summary>
+        /// <summary>Moves to the next entry, or returns false.</summary>
         /// <exception cref="InvalidOperationException">The map was added to or resized.</exception>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public bool MoveNext() => _cursor.MoveNext();

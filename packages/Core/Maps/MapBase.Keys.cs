@@ -14,6 +14,12 @@ public abstract partial class MapBase<TKey, TValue>
     private ViewObject<TKey, KeyCollection> KeysObject => new(Keys);
 
     /// <summary>A live, read-only view of a map's keys.</summary>
+    /// <remarks>This type is not thread-safe: no thread may write to the map while it is read.</remarks>
+    /// <example><code><![CDATA[
+    /// var stock = new ThinMap<string, int> { ["nuts"] = 3 };
+    /// foreach (string name in stock.Keys)
+    ///     Console.WriteLine(name); // nuts
+    /// ]]></code></example>
     [DebuggerDisplay("Count = {Count}")]
     public readonly struct KeyCollection : ICollection<TKey>, IReadOnlyCollection<TKey>, ICollection
     {
@@ -59,6 +65,8 @@ public abstract partial class MapBase<TKey, TValue>
         void ICollection<TKey>.Clear() => throw Throw.ReadOnlyView();
 
         /// <summary>Enumerates a map's keys.</summary>
+        /// <remarks>This type is not thread-safe.</remarks>
+        /// <inheritdoc cref="KeyCollection" path="/example"/>
         public struct Enumerator : IEnumerator<TKey>
         {
             private Cursor _cursor;

@@ -14,6 +14,12 @@ public abstract partial class MapBase<TKey, TValue>
     private ViewObject<TValue, ValueCollection> ValuesObject => new(Values);
 
     /// <summary>A live, read-only view of a map's values.</summary>
+    /// <remarks>This type is not thread-safe: no thread may write to the map while it is read.</remarks>
+    /// <example><code><![CDATA[
+    /// var stock = new ThinMap<string, int> { ["nuts"] = 3 };
+    /// foreach (int count in stock.Values)
+    ///     Console.WriteLine(count); // 3
+    /// ]]></code></example>
     [DebuggerDisplay("Count = {Count}")]
     public readonly struct ValueCollection : ICollection<TValue>, IReadOnlyCollection<TValue>, ICollection
     {
@@ -59,6 +65,8 @@ public abstract partial class MapBase<TKey, TValue>
         void ICollection<TValue>.Clear() => throw Throw.ReadOnlyView();
 
         /// <summary>Enumerates a map's values.</summary>
+        /// <remarks>This type is not thread-safe.</remarks>
+        /// <inheritdoc cref="ValueCollection" path="/example"/>
         public struct Enumerator : IEnumerator<TValue>
         {
             private Cursor _cursor;

@@ -3,6 +3,7 @@ using System.ComponentModel;
 namespace Collections.Family;
 
 /// <summary>For authors of maps: the entry that an enumeration has reached, and where it goes on from. All members are O(1).</summary>
+/// <remarks>This type is immutable, and is thread-safe.</remarks>
 /// <typeparam name="TKey">The key type.</typeparam>
 /// <typeparam name="TValue">The value type.</typeparam>
 /// <param name="position">The entry's position, which is positive, or a negative number after the last entry.</param>

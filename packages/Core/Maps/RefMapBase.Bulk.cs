@@ -4,8 +4,10 @@ namespace Collections.Family;
 public abstract partial class RefMapBase<TKey, TValue>
 {
     /// <summary>
-    /// Removes the entries that fail the predicate, which may change a value in place, and gives their number. One enumeration.
+    /// Removes the entries that fail the predicate, which may change a value in place, and returns their number. One enumeration.
     /// </summary>
+    /// <param name="predicate">Returns true for an entry that is to stay.</param>
+    /// <returns>The number of entries that were removed.</returns>
     /// <exception cref="InvalidOperationException">The predicate added to the map.</exception>
     public int Retain(EntryPredicate<TKey, TValue> predicate)
     {
@@ -32,6 +34,7 @@ public abstract partial class RefMapBase<TKey, TValue>
     /// Removes and yields the entries that pass the predicate, which may change a value in place. It works as the result is
     /// enumerated, so entries that are not reached stay as they are. One lookup an entry.
     /// </summary>
+    /// <param name="predicate">Returns true for an entry that is to be removed.</param>
     /// <exception cref="InvalidOperationException">The map was added to meanwhile.</exception>
     public IEnumerable<KeyValuePair<TKey, TValue>> ExtractIf(EntryPredicate<TKey, TValue> predicate)
     {

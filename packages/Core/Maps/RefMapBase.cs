@@ -1,8 +1,14 @@
 namespace Collections.Family;
 
-/// <summary>A map whose values can be changed in place. A reference is good until the map next adds, removes or resizes.</summary>
+/// <summary>A map whose values can be changed in place. A reference is valid until the map next adds, removes or resizes.</summary>
+/// <remarks>This type is not thread-safe. Many threads may read it at once, but only while none writes.</remarks>
 /// <typeparam name="TKey">The key type.</typeparam>
 /// <typeparam name="TValue">The value type.</typeparam>
+/// <example><code><![CDATA[
+/// RefMapBase<string, int> stock = new ThinMap<string, int>();
+/// stock.GetValueRefOrAddDefault("nuts", out _) += 3;
+/// Console.WriteLine(stock["nuts"]); // 3
+/// ]]></code></example>
 public abstract partial class RefMapBase<TKey, TValue> : MapBase<TKey, TValue>
     where TKey : notnull
 {
@@ -13,6 +19,9 @@ public abstract partial class RefMapBase<TKey, TValue> : MapBase<TKey, TValue>
     public abstract ref TValue GetValueRefOrNullRef(TKey key);
 
     /// <summary>A reference to a key's value, which is added as <see langword="default"/> if it is absent. One lookup.</summary>
+    /// <param name="key">The key.</param>
+    /// <param name="exists">Receives whether the key was already present.</param>
+    /// <returns>A reference that is valid until the map next adds, removes or resizes.</returns>
     /// <exception cref="InvalidOperationException">The map is at its limit.</exception>
     public abstract ref TValue? GetValueRefOrAddDefault(TKey key, out bool exists);
 
@@ -31,6 +40,8 @@ public abstract partial class RefMapBase<TKey, TValue> : MapBase<TKey, TValue>
         Slot.Set(ref GetValueRefOrAddDefault(key, out bool exists), exists, value, out previous);
 
     /// <summary>Enumerates a map's entries with writable values.</summary>
+    /// <remarks>This type is not thread-safe.</remarks>
+    /// <inheritdoc cref="MapEntry{TKey, TValue}" path="/example"/>
     public struct EntryEnumerator
     {
         private Cursor _cursor;
@@ -44,7 +55,7 @@ public abstract partial class RefMapBase<TKey, TValue> : MapBase<TKey, TValue>
             get => new(_cursor.Step.Key, ref _cursor.ValueInPlace);
         }
 
-        /// <summary>Serves <c>foreach</c>. O(1).</summary>
+        /// <summary>Returns this enumerator, for <c>foreach</c>. O(1).</summary>
         public readonly EntryEnumerator GetEnumerator() => this;
 
         /// <inheritdoc cref="MapBase{TKey, TValue}.Enumerator.MoveNext"/>

@@ -1,6 +1,5 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Collections.Family.Tests;
 
@@ -13,13 +12,13 @@ public static class Compiler
     public static string[] Errors(string source, LanguageVersion version = LanguageVersion.Default) =>
         [.. Diagnostics(source, version).Where(found => found.Severity == DiagnosticSeverity.Error).Select(found => found.Id)];
 
-    /// <summary>Its errors and warnings. A snippet with top-level statements is compiled as a program.</summary>
-    public static Diagnostic[] Diagnostics(string source, LanguageVersion version = LanguageVersion.Default)
-    {
-        var tree = CSharpSyntaxTree.ParseText("using Collections.Family;" + source, new(version));
-        bool isProgram = tree.GetRoot().ChildNodes().OfType<GlobalStatementSyntax>().Any();
-        var kind = isProgram ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary;
-        var result = CSharpCompilation.Create("Snippet", [tree], References, new(kind)).Emit(Stream.Null);
-        return [.. result.Diagnostics.Where(found => found.Severity >= DiagnosticSeverity.Warning)];
-    }
+    /// <summary>Its errors and warnings.</summary>
+    public static Diagnostic[] Diagnostics(string source, LanguageVersion version = LanguageVersion.Default) =>
+        [.. Create(source, version).Emit(Stream.Null).Diagnostics.Where(found => found.Severity >= DiagnosticSeverity.Warning)];
+
+    /// <summary>A library of the snippet, which is not yet compiled.</summary>
+    public static CSharpCompilation Create(string source, LanguageVersion version = LanguageVersion.Default) =>
+        CSharpCompilation.Create(
+            "Snippet", [CSharpSyntaxTree.ParseText("using Collections.Family;" + source, new(version))], References,
+            new(OutputKind.DynamicallyLinkedLibrary));
 }
