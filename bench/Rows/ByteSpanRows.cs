@@ -9,17 +9,21 @@ public static class ByteSpanRows
 
     public static IEnumerable<Row> All()
     {
-        yield return new Row("NumMap", "word count, UTF-8 keys", new("NumMap", NumMapBytes), new("Dictionary", DictionaryDecoding))
-            .At(WordCount).Aims(1.2, 2);
-        yield return new Row("Thin", "word count, UTF-8 keys", new("ThinMap", ThinBytes), new("Dictionary", DictionaryDecoding))
+        yield return NumMapRow("word count, UTF-8 keys", null).Aims(1.2, 2);
+        yield return NumMapRow("word count, UTF-8 keys, OrdinalIgnoreCase", StringComparer.OrdinalIgnoreCase).Aims(1, 1.5);
+        yield return new Row("Thin", "word count, UTF-8 keys", new("ThinMap", ThinBytes), new("Dictionary", size => DictionaryDecoding(size, null)))
             .At(WordCount).Aims(1.2, 2);
         yield return new Row("Thin", "word count, byte keys with a custom comparer", new("ThinMap", ThinCustom), new("Dictionary", DictionaryCustom))
             .At(WordCount).Aims(1, 1.3);
     }
 
-    private static Trial NumMapBytes(int size)
+    private static Row NumMapRow(string work, StringComparer? comparer) =>
+        new Row("NumMap", work, new("NumMap", size => NumMapBytes(size, comparer)), new("Dictionary", size => DictionaryDecoding(size, comparer)))
+            .At(WordCount);
+
+    private static Trial NumMapBytes(int size, StringComparer? comparer)
     {
-        var counts = new NumMap<string, int>();
+        var counts = new NumMap<string, int>(comparer);
         return Batches.Over(Utf8Text.Words[..size], words =>
         {
             var (lookup, text, sum) = (counts.GetAlternateLookup<ReadOnlySpan<byte>>(), Utf8Text.Bytes, 0L);
@@ -43,9 +47,9 @@ public static class ByteSpanRows
         });
     }
 
-    private static Trial DictionaryDecoding(int size)
+    private static Trial DictionaryDecoding(int size, StringComparer? comparer)
     {
-        var counts = new Dictionary<string, int>();
+        var counts = new Dictionary<string, int>(comparer);
         return Batches.Over(Utf8Text.Words[..size], words =>
         {
             var (lookup, text, sum) = (counts.GetAlternateLookup<ReadOnlySpan<char>>(), Utf8Text.Bytes, 0L);

@@ -3,7 +3,7 @@ using System.Text;
 
 namespace Collections.Family.Tour;
 
-/// <summary>Enumerates the words of UTF-8 text, as spans of its bytes. A word is a letter, and the letters and combining marks after it.</summary>
+/// <summary>Enumerates the words of UTF-8 text, as spans of its bytes. A word is a letter, then letters and combining marks.</summary>
 internal ref struct Utf8Words(ReadOnlySpan<byte> text)
 {
     private ReadOnlySpan<byte> _rest = text;

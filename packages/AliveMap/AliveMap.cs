@@ -194,5 +194,6 @@ public partial class AliveMap<TKey, TValue> : RefMapBase<TKey, TValue>, IResizab
     protected sealed override long FindText(ReadOnlySpan<char> key) => _table.IndexOfAlternate(key) + 1;
 
     /// <inheritdoc/>
-    protected sealed override long FindBytes(ReadOnlySpan<byte> key) => _table.IndexOfAlternate(key) + 1;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected sealed override ref TValue FindValueByBytes(ReadOnlySpan<byte> key) => ref _table.Chained.ValueOrNullByBytes(key);
 }

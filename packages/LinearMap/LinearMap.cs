@@ -174,5 +174,9 @@ public sealed class LinearMap<TKey, TValue> : RefMapBase<TKey, TValue>, IResizab
     protected override long FindText(ReadOnlySpan<char> key) => FindAlternate(key);
 
     /// <inheritdoc/>
-    protected override long FindBytes(ReadOnlySpan<byte> key) => FindAlternate(key);
+    protected override ref TValue FindValueByBytes(ReadOnlySpan<byte> key)
+    {
+        long position = FindAlternate(key);
+        return ref position > 0 ? ref ValueAt(position) : ref Unsafe.NullRef<TValue>();
+    }
 }

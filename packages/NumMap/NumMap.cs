@@ -236,7 +236,8 @@ public sealed partial class NumMap<TKey, TValue> : MapBase<TKey, TValue>, IResiz
     protected override long FindText(ReadOnlySpan<char> key) => _table.IndexOfAlternate(key) + 1;
 
     /// <inheritdoc/>
-    protected override long FindBytes(ReadOnlySpan<byte> key) => _table.IndexOfAlternate(key) + 1;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected override ref TValue FindValueByBytes(ReadOnlySpan<byte> key) => ref _table.ValueOrNullByBytes(key);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private TValue Store(ref TValue slot, int index, TValue value)

@@ -113,5 +113,6 @@ public partial class ThinMap<TKey, TValue> : ThinMap<TKey, TValue, DefaultHasher
     protected sealed override long FindText(ReadOnlySpan<char> key) => _table.Chained.IndexOfAlternate(key) + 1;
 
     /// <inheritdoc/>
-    protected sealed override long FindBytes(ReadOnlySpan<byte> key) => _table.Chained.IndexOfAlternate(key) + 1;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected sealed override ref TValue FindValueByBytes(ReadOnlySpan<byte> key) => ref _table.Chained.ValueOrNullByBytes(key);
 }

@@ -17,8 +17,14 @@ public abstract partial class MapBase<TKey, TValue>
     /// <summary>As <see cref="FindAlternate"/> for text. Overriding it spares the cost of a generic virtual call.</summary>
     protected virtual long FindText(ReadOnlySpan<char> key) => FindAlternate(key);
 
-    /// <summary>As <see cref="FindAlternate"/> for bytes. Overriding it spares the cost of a generic virtual call.</summary>
-    protected virtual long FindBytes(ReadOnlySpan<byte> key) => FindAlternate(key);
+    /// <summary>
+    /// A reference to the value of the entry whose key equals these bytes, or a null reference. One lookup. Overriding it spares the cost
+    /// of a generic virtual call to <see cref="FindAlternate"/>, and of a call to <see cref="ValueAt"/>.
+    /// </summary>
+    protected virtual ref TValue FindValueByBytes(ReadOnlySpan<byte> key) => ref ValueOrNullAt(FindAlternate(key));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref TValue ValueOrNullAt(long position) => ref position > 0 ? ref ValueAt(position) : ref Unsafe.NullRef<TValue>();
 
     /// <summary>
     /// Searches a map by a key of another type, such as a span of characters for a string. A real key is made only to add it.
@@ -52,7 +58,8 @@ public abstract partial class MapBase<TKey, TValue>
         }
 
         /// <inheritdoc cref="MapBase{TKey, TValue}.ContainsKey"/>
-        public bool ContainsKey(TAlternate key) => Find(key) > 0;
+        public bool ContainsKey(TAlternate key) =>
+            typeof(TAlternate) == typeof(ReadOnlySpan<byte>) ? !Unsafe.IsNullRef(ref ValueOrNull(key)) : Find(key) > 0;
 
         /// <inheritdoc cref="MapBase{TKey, TValue}.TryGetValue"/>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -99,22 +106,19 @@ public abstract partial class MapBase<TKey, TValue>
 
         internal TKey Create(TAlternate key) => _comparer.Create(key);
 
-        internal ref TValue ValueAt(long position) => ref _map.ValueAt(position);
-
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        internal ref TValue ValueOrNull(TAlternate key) =>
-            ref Find(key) is > 0 and long position ? ref _map.ValueAt(position) : ref Unsafe.NullRef<TValue>();
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        internal long Find(TAlternate key)
+        internal ref TValue ValueOrNull(TAlternate key)
         {
-            if (typeof(TAlternate) == typeof(ReadOnlySpan<char>))
-                return _map.FindText(Unsafe.BitCast<TAlternate, ReadOnlySpan<char>>(key));
-
             if (typeof(TAlternate) == typeof(ReadOnlySpan<byte>))
-                return _map.FindBytes(Unsafe.BitCast<TAlternate, ReadOnlySpan<byte>>(key));
+                return ref _map.FindValueByBytes(Unsafe.BitCast<TAlternate, ReadOnlySpan<byte>>(key));
 
-            return _map.FindAlternate(key);
+            return ref _map.ValueOrNullAt(Find(key));
         }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private long Find(TAlternate key) =>
+            typeof(TAlternate) == typeof(ReadOnlySpan<char>)
+                ? _map.FindText(Unsafe.BitCast<TAlternate, ReadOnlySpan<char>>(key))
+                : _map.FindAlternate(key);
     }
 }

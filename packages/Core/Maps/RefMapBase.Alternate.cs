@@ -28,6 +28,7 @@ public abstract partial class RefMapBase<TKey, TValue>
         public bool ContainsKey(TAlternate key) => _lookup.ContainsKey(key);
 
         /// <inheritdoc cref="MapBase{TKey, TValue}.TryGetValue"/>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public bool TryGetValue(TAlternate key, [MaybeNullWhen(false)] out TValue value) => _lookup.TryGetValue(key, out value);
 
         /// <inheritdoc cref="MapBase{TKey, TValue}.TryGetEntry"/>
@@ -61,12 +62,14 @@ public abstract partial class RefMapBase<TKey, TValue>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public ref TValue? GetValueRefOrAddDefault(TAlternate key, out bool exists)
         {
-            long position = _lookup.Find(key);
-            exists = position > 0;
-            if (position > 0)
-                return ref _lookup.ValueAt(position)!;
+            ref TValue value = ref _lookup.ValueOrNull(key);
+            if (!Unsafe.IsNullRef(ref value))
+            {
+                exists = true;
+                return ref value!;
+            }
 
-            // Through a copy, so that the caller's flag can stay in a register.
+            // Out of line and through a copy, so that the caller's loop stays in registers: see Thin's "word count" rows.
             ref TValue? added = ref Add(_lookup, key, out bool copy);
             exists = copy;
             return ref added;

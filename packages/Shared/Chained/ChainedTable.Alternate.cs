@@ -8,8 +8,28 @@ internal partial struct ChainedTable<TKey, TValue>
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly int IndexOfAlternate<TAlternate>(TAlternate key)
-        where TAlternate : allows ref struct =>
-        Equality.IsUtf8<TAlternate>() ? IndexOfUtf8(Alternate.AsBytes(key)) : ProbeAlternate(key);
+        where TAlternate : allows ref struct
+    {
+        if (!typeof(TKey).IsValueType && Alternate.IsText<TAlternate>() && Equality.IsOrdinal)
+            return IndexOfText(Alternate.AsText(key));
+
+        if (Equality.IsUtf8<TAlternate>())
+            return IndexOfUtf8(Alternate.AsBytes(key));
+
+        ProbeByComparer(key, out int index);
+        return index;
+    }
+
+    /// <summary>The value of the entry whose key equals some bytes, or a null reference. The comparer must support them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly ref TValue ValueOrNullByBytes(ReadOnlySpan<byte> key)
+    {
+        if (!Equality.IsUtf8<ReadOnlySpan<byte>>())
+            return ref ProbeByComparer(key, out _);
+
+        int index = IndexOfUtf8(key);
+        return ref index >= 0 ? ref ValueAt(index) : ref Unsafe.NullRef<TValue>();
+    }
 
     // A short word needs neither the pool nor the comparer, and is quicker without the code for them: see "word count, UTF-8 keys".
     [SkipLocalsInit]
@@ -17,10 +37,7 @@ internal partial struct ChainedTable<TKey, TValue>
     private readonly int IndexOfUtf8(ReadOnlySpan<byte> bytes)
     {
         Unsafe.SkipInit(out InlineArray16<char> word);
-        if (!Equality.IsOrdinal || !Utf8Key.TryWidenWord(bytes, word))
-            return IndexOfDecoded(bytes);
-
-        return ProbeAlternate<ReadOnlySpan<char>>(word[..bytes.Length], knownOrdinal: true);
+        return Equality.IsOrdinal && Utf8Key.TryWidenWord(bytes, word) ? IndexOfText(word[..bytes.Length]) : IndexOfDecoded(bytes);
     }
 
     [SkipLocalsInit]
@@ -28,17 +45,17 @@ internal partial struct ChainedTable<TKey, TValue>
     private readonly int IndexOfDecoded(ReadOnlySpan<byte> bytes)
     {
         using var key = Utf8Key.Decode(bytes, stackalloc char[Utf8Key.BufferLength]);
-        return key.IsValid ? ProbeAlternate(key.Chars) : None;
+        return key.IsValid ? IndexOfAlternate(key.Chars) : None;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly int ProbeAlternate<TAlternate>(TAlternate key, bool knownOrdinal = false)
-        where TAlternate : allows ref struct
+    private readonly int IndexOfText(ReadOnlySpan<char> key)
     {
-        var (entries, hash) = (_entries, Equality.HashAlternate(key, knownOrdinal));
+        int hash = Equality.HashOrdinal(key);
+        var entries = _entries;
         for (int index = _index.First(hash), probes = 0; index >= 0; index = entries.Next(index))
         {
-            if (entries.Hash(index) == hash && Equality.AlternateEqual(entries.Key(index), key, knownOrdinal))
+            if (entries.Hash(index) == hash && Equality.EqualOrdinal(entries.Key(index), key))
                 return index;
 
             if (++probes > entries.Length)
@@ -46,5 +63,25 @@ internal partial struct ChainedTable<TKey, TValue>
         }
 
         return None;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly ref TValue ProbeByComparer<TAlternate>(TAlternate key, out int index)
+        where TAlternate : allows ref struct
+    {
+        var comparer = Equality.ComparerFor<TAlternate>();
+        int hash = comparer.GetHashCode(key);
+        var entries = _entries;
+        index = _index.First(hash);
+        for (int probes = 0; index >= 0; index = entries.Next(index))
+        {
+            if (entries.Hash(index) == hash && comparer.Equals(key, entries.Key(index)))
+                return ref entries.Value(index);
+
+            if (++probes > entries.Length)
+                Throw.ConcurrentWrite();
+        }
+
+        return ref Unsafe.NullRef<TValue>();
     }
 }

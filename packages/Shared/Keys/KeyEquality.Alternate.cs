@@ -7,27 +7,41 @@ internal readonly partial struct KeyEquality<TKey>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsUtf8<TAlternate>()
         where TAlternate : allows ref struct =>
-        !typeof(TKey).IsValueType && Alternate.IsBytes<TAlternate>() && (IsOrdinal || _comparer is IgnoreCaseComparer);
+        !typeof(TKey).IsValueType && Alternate.IsBytes<TAlternate>()
+            && (IsOrdinal || ReferenceEquals(_comparer, IgnoreCaseComparer.Instance));
+
+    /// <summary>The hash code of an ordinal string with these characters.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int HashOrdinal(ReadOnlySpan<char> key)
+    {
+        Debug.Assert(IsOrdinal);
+        return HashText(key);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool EqualOrdinal(TKey stored, ReadOnlySpan<char> key)
+    {
+        Debug.Assert(IsOrdinal);
+        return EqualText(stored, key);
+    }
 
     /// <summary>The comparer must support the alternate type.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int HashAlternate<TAlternate>(TAlternate key, bool knownOrdinal = false)
+    public int HashAlternate<TAlternate>(TAlternate key)
         where TAlternate : allows ref struct =>
-        Alternate.IsText<TAlternate>() && (knownOrdinal || IsOrdinal)
-            ? HashText(Alternate.AsText(key))
-            : As<TAlternate>().GetHashCode(key);
+        Alternate.IsText<TAlternate>() && IsOrdinal ? HashText(Alternate.AsText(key)) : ComparerFor<TAlternate>().GetHashCode(key);
 
     /// <summary>The comparer must support the alternate type.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool AlternateEqual<TAlternate>(TKey stored, TAlternate key, bool knownOrdinal = false)
+    public bool AlternateEqual<TAlternate>(TKey stored, TAlternate key)
         where TAlternate : allows ref struct =>
-        !typeof(TKey).IsValueType && Alternate.IsText<TAlternate>() && (knownOrdinal || IsOrdinal)
+        !typeof(TKey).IsValueType && Alternate.IsText<TAlternate>() && IsOrdinal
             ? EqualText(stored, Alternate.AsText(key))
-            : As<TAlternate>().Equals(key, stored);
+            : ComparerFor<TAlternate>().Equals(key, stored);
 
     // A lookup is only made after Alternate.Of has passed the comparer, and a stand-in supports all that its original does.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private IAlternateEqualityComparer<TAlternate, TKey> As<TAlternate>()
+    public IAlternateEqualityComparer<TAlternate, TKey> ComparerFor<TAlternate>()
         where TAlternate : allows ref struct
     {
         var comparer = _comparer ?? EqualityComparer<TKey>.Default;
