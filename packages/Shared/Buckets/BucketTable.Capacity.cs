@@ -19,7 +19,7 @@ internal sealed partial class BucketTable<TKey, TValue, THasher>
 
     /// <summary>A new table of these entries, with room for the next add.</summary>
     public BucketTable<TKey, TValue, THasher> RehashedForAdd() =>
-        Count >= Capacity ? Resized(Growth.ForAdd(Capacity, MaxCapacity, fourfoldFrom: 96)) : Rehashed(_buckets.Length, Reseeded());
+        Count >= Capacity ? Resized(CapacityAfter(Capacity)) : Rehashed(_buckets.Length, Reseeded());
 
     /// <summary>A new table of these entries, for at least this many.</summary>
     public BucketTable<TKey, TValue, THasher> Resized(int capacity)
@@ -41,6 +41,9 @@ internal sealed partial class BucketTable<TKey, TValue, THasher>
         (clone._excessProbes, clone._lastRemoval) = (_excessProbes, _lastRemoval);
         return clone;
     }
+
+    // A rehash costs a middling table more than its memory does: see the "build" rows.
+    private static int CapacityAfter(int capacity) => capacity < 512 ? 4 * capacity : Growth.ForAdd(capacity, MaxCapacity);
 
     private static uint LengthFor(int capacity) => (uint)(Math.Max(capacity, 1) + EntriesPerBucket - 1) / EntriesPerBucket;
 

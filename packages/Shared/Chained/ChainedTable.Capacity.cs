@@ -6,9 +6,12 @@ internal partial struct ChainedTable<TKey, TValue>
 
     private const int FirstCapacity = 3;
 
-    // Between these capacities a table that fills up prepares for the size after its next: see the programs with a few large maps.
-    // Smaller ones would waste too much, and larger ones would lose more to cache misses than they gained.
-    private const int SmallestAhead = 1 << 10, LargestAhead = 1 << 16, LargestEntryAhead = 64;
+    // Between these capacities a table that fills up takes an index for the size after its next: see the "build" rows. A program has too
+    // many smaller ones, and larger ones would lose more to cache misses than they gained.
+    private const int SmallestAhead = 1 << 6, LargestAhead = 1 << 16;
+
+    // From this capacity, and with entries up to this size, spare room that costs no time is taken ahead too.
+    private const int SmallestFourfold = 1 << 11, LargestEntryAhead = 64;
 
     /// <summary>The capacity that a full table takes for its next entry.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -20,7 +23,7 @@ internal partial struct ChainedTable<TKey, TValue>
         // An array without references is neither cleared nor scanned, so its unused end costs no time.
         bool isSpareRoomFree = !RuntimeHelpers.IsReferenceOrContainsReferences<HashEntry<TKey, TValue>>()
             && Unsafe.SizeOf<HashEntry<TKey, TValue>>() <= LargestEntryAhead;
-        return isSpareRoomFree && capacity is >= 2 * SmallestAhead and <= LargestAhead / 2
+        return isSpareRoomFree && capacity is >= SmallestFourfold and <= LargestAhead / 2
             ? 4 * capacity
             : Growth.ForAdd(capacity, MaxCapacity);
     }

@@ -15,11 +15,7 @@ internal static class Growth
     }
 
     /// <summary>The capacity that a full table takes for one more entry.</summary>
-    /// <remarks>
-    /// Middling tables grow fourfold: see the "build" rows. How early they may start is set by the footprint tests.
-    /// </remarks>
-    public static int ForAdd(int capacity, int limit, int fourfoldFrom = 256) =>
-        capacity >= fourfoldFrom && capacity < 512 ? 4 * capacity : Amortised(capacity, capacity + 1, limit);
+    public static int ForAdd(int capacity, int limit) => Amortised(capacity, capacity + 1, limit);
 
     public static bool TryEnsure(IResizableMap map, int capacity, int limit)
     {
