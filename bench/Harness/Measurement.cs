@@ -39,7 +39,7 @@ public static class Measurement
             long[] allocated = [.. trials.Select(AllocatedBy)];
 
             // Page faults and collections make a turn that allocates much noisier.
-            int least = quick || size > 4_000_000 ? 3 : allocated[0] > trials[0].Operations ? (row.Target is null ? 9 : 21) : row.Target is null ? 5 : 9;
+            int least = quick || size > 4_000_000 ? 3 : allocated[0] > trials[0].Operations ? (row.Aim is null ? 9 : 21) : row.Aim is null ? 5 : 9;
             int rounds = Math.Clamp((int)(TimeSpan.FromMilliseconds(quick ? 100 : 500) / Stopwatch.GetElapsedTime(start)), least, 61) | 1;
             GC.Collect();
             var schedule = new Schedule(trials.Length, rounds);

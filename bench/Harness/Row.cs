@@ -39,8 +39,11 @@ public sealed record Row(string Package, string Work, params Contender[] Contend
 
     public int[] Sizes { get; init; } = [1_000, 100_000, 1_000_000];
 
-    /// <summary>The ratio to the rival that the map must reach, and the one it aims for.</summary>
-    public (double Floor, double Aim)? Target { get; init; }
+    /// <summary>The ratio to the rival that the map must reach, for a row that is not in floors.json.</summary>
+    public double? Floor { get; init; }
+
+    /// <summary>The ratio to the rival that the map aims for.</summary>
+    public double? Aim { get; init; }
 
     public bool IsMemory { get; init; }
 
@@ -69,7 +72,9 @@ public sealed record Row(string Package, string Work, params Contender[] Contend
             Sizes = [.. Enumerable.Range(0, 20).Select(step => (int)Math.Round(1000 * Math.Pow(1000, step / 19.0)))],
         };
 
-    public Row Aims(double floor, double aim) => this with { Target = (floor, aim) };
+    public Row Aims(double aim) => this with { Aim = aim };
+
+    public Row Aims(double floor, double aim) => this with { Floor = floor, Aim = aim };
 
     public Row At(params int[] sizes) => this with { Sizes = sizes };
 

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using static System.FormattableString;
 
 namespace Collections.Family.Bench;
@@ -5,6 +6,14 @@ namespace Collections.Family.Bench;
 /// <summary>Tells whoever ran the benchmark where the rows stand against their floors.</summary>
 public static class Floors
 {
+    /// <summary>
+    /// By row and map: a released figure less a tenth, or less a third for enumerating a table that is not dense. Memory may grow a tenth.
+    /// </summary>
+    public static Dictionary<string, Dictionary<string, double>> Stored { get; } = Read();
+
+    public static double? Of(Row row, string map) =>
+        Stored.TryGetValue(row.Id, out var floors) && floors.TryGetValue(map, out double floor) ? floor : row.Floor;
+
     public static IEnumerable<string> Verdict(List<Outcome> outcomes)
     {
         List<string> missed = [.. outcomes.SelectMany(Misses)];
@@ -23,9 +32,15 @@ public static class Floors
         yield return missed.Count == 0 ? "No floor was missed." : $"Floors missed:\n    {string.Join("\n    ", missed)}";
     }
 
+    private static Dictionary<string, Dictionary<string, double>> Read()
+    {
+        using var json = typeof(Floors).Assembly.GetManifestResourceStream("floors.json")!;
+        return JsonSerializer.Deserialize<Dictionary<string, Dictionary<string, double>>>(json)!;
+    }
+
     private static IEnumerable<string> Misses(Outcome outcome) =>
         Judged(outcome).Intersect(outcome.Names).Where(map => !outcome.MeetsFloor(map))
-            .Select(map => Invariant($"{outcome.Row.Id}: {map} {outcome.Ratio(map):F2}, floor {outcome.Row.Target!.Value.Floor}"));
+            .Select(map => Invariant($"{outcome.Row.Id}: {map} {outcome.Ratio(map):F2}, floor {Of(outcome.Row, map)}"));
 
     private static IEnumerable<string> Judged(Outcome outcome)
     {

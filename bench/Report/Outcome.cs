@@ -12,7 +12,14 @@ public sealed record Outcome(Row Row, IReadOnlyList<Result> Results)
 
     public int[] Sizes => [.. Results.Select(result => result.Size).Distinct().Order()];
 
-    public bool MeetsFloor(string contender) => Row.Target is not var (floor, _) || (Row.IsMemory ? Math.Round(Ratio(contender), 2) <= floor : Math.Round(Ratio(contender), 2) >= floor);
+    public bool MeetsFloor(string contender)
+    {
+        if (Floors.Of(Row, contender) is not double floor)
+            return true;
+
+        double ratio = Math.Round(Ratio(contender), 2);
+        return Row.IsMemory ? ratio <= floor : ratio >= floor;
+    }
 
     public IEnumerable<Result> Of(string contender) => Results.Where(result => result.Contender == contender).OrderBy(result => result.Size);
 
@@ -27,7 +34,9 @@ public sealed record Outcome(Row Row, IReadOnlyList<Result> Results)
 
     public IEnumerable<string> Lines()
     {
-        yield return Row.Target is var (floor, aim) ? Invariant($"{Row.Id}: {Ratio(Subject):F2} (floor {floor}, aim {aim}){(MeetsFloor(Subject) ? "" : " BELOW FLOOR")}") : Row.Id;
+        string floor = Floors.Of(Row, Subject) is double least ? Invariant($", floor {least}") : "";
+        string aim = Row.Aim is double best ? Invariant($", aim {best}") : "";
+        yield return Invariant($"{Row.Id}: {Ratio(Subject):F2}{floor}{aim}{(MeetsFloor(Subject) ? "" : " BELOW FLOOR")}");
         foreach (string name in Names)
         {
             string costs = Row.IsMemory

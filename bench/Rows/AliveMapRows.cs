@@ -7,11 +7,11 @@ public static class AliveMapRows
     public static IEnumerable<Row> All()
     {
         yield return Row.Of(Package, "int hits", (map, size) => map.Hits(Keys.Ints(size)),
-            ClassMaps.Alive<int>(), new Entrant<OrderedAdapter<int>, int>("OrderedDictionary"), Rivals.Dictionary<int>()).Aims(1.3, 2);
+            ClassMaps.Alive<int>(), new Entrant<OrderedAdapter<int>, int>("OrderedDictionary"), Rivals.Dictionary<int>()).Aims(2);
         yield return Row.Of(Package, "string hits", (map, size) => map.Hits(Keys.Words(size)),
-            ClassMaps.AliveWords(), new Entrant<OrderedWordAdapter, Word>("OrderedDictionary"), Rivals.Words()).Aims(1.3, 2);
-        yield return new Row(Package, "LRU churn", new(Package, Alive), new("Dictionary + LinkedList", Linked)).Aims(1.5, 3);
-        yield return new Row(Package, "LRU churn, against J2N", new(Package, Alive), new("J2N LinkedDictionary", J2NLinked)).Aims(1.5, 3);
+            ClassMaps.AliveWords(), new Entrant<OrderedWordAdapter, Word>("OrderedDictionary"), Rivals.Words()).Aims(2);
+        yield return new Row(Package, "LRU churn", new(Package, Alive), new("Dictionary + LinkedList", Linked)).Aims(3);
+        yield return new Row(Package, "LRU churn, against J2N", new(Package, Alive), new("J2N LinkedDictionary", J2NLinked)).Aims(3);
         yield return Queue("random `int` keys", count => Keys.Ints(count).Present);
         yield return Queue("`int` keys that count up", count => [.. Enumerable.Range(1, count)]);
     }

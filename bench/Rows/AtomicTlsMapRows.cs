@@ -11,12 +11,12 @@ public static class AtomicTlsMapRows
 
     public static IEnumerable<Row> All()
     {
-        yield return new Row(Package, "get, 1 and 2 threads", Ours(Read), Theirs(Read)).At(1, 2).Aims(1, 2);
+        yield return new Row(Package, "get, 1 and 2 threads", Ours(Read), Theirs(Read)).At(1, 2).Aims(2);
         yield return new Row(Package, "get through a reference", Ours(Get), Theirs(Get)).At(1, 2);
         yield return new Row(Package, "add and remove, 1 thread", Ours(Churn), Theirs(Churn)).At(1);
-        yield return new Row(Package, "add and remove, 2 threads", Ours(Churn), Theirs(Churn)).At(2).Aims(2, 5);
-        yield return new Row(Package, "read the current thread's value", Ours(ReadOwn), Local(ReadOwn)).At(1, 2).Aims(0.6, 1);
-        yield return new Row(Package, "add one to the current thread's value", Ours(Count), Local(Count)).At(1, 2).Aims(0.6, 1);
+        yield return new Row(Package, "add and remove, 2 threads", Ours(Churn), Theirs(Churn)).At(2).Aims(5);
+        yield return new Row(Package, "read the current thread's value", Ours(ReadOwn), Local(ReadOwn)).At(1, 2).Aims(1);
+        yield return new Row(Package, "add one to the current thread's value", Ours(Count), Local(Count)).At(1, 2).Aims(1);
         yield return new Row(Package, "Increment, 1 thread", Ours(Increment), Local(Count)).At(1).Aims(0.8, 1.2);
         yield return new Row(Package, "Increment, 2 threads on 2 cores", new(Package, CountTogether), new("Interlocked", CountOnOneField))
             .At(2).Aims(2, 5);

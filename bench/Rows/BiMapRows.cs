@@ -7,10 +7,10 @@ public static class BiMapRows
     public static IEnumerable<Row> All()
     {
         Entrant<int>[] maps = [new Entrant<OneMap, int>(Package), new Entrant<TwoMaps, int>("two Dictionaries")];
-        yield return Row.Of(Package, "hits both ways", (map, size) => map.Hits(Keys.Ints(size)), maps).Aims(1.3, 2);
-        yield return Row.Of(Package, "build from empty", (map, size) => map.Build(Keys.Ints, size), maps).Aims(1.3, 2);
-        yield return Row.Of(Package, "remove and add", (map, size) => map.Churn(Keys.Ints(size)), maps).Aims(0.9, 1.5);
-        yield return Row.Memory(Package, "bytes a pair", Keys.Ints, maps).Aims(0.7, 0.5);
+        yield return Row.Of(Package, "hits both ways", (map, size) => map.Hits(Keys.Ints(size)), maps).Aims(2);
+        yield return Row.Of(Package, "build from empty", (map, size) => map.Build(Keys.Ints, size), maps).Aims(2);
+        yield return Row.Of(Package, "remove and add", (map, size) => map.Churn(Keys.Ints(size)), maps).Aims(1.5);
+        yield return Row.Memory(Package, "bytes a pair", Keys.Ints, maps).Aims(0.5);
 
         Entrant<Word>[] words =
         [

@@ -11,11 +11,11 @@ public static class EveryMapRows
         {
             string work = view == View.Pairs ? "enumerate the pairs" : $"enumerate `{view}`";
             yield return Of(work, (map, size) => map.Enumerate(Keys.Ints, size, view),
-                view == View.Entries ? [thin, mule, medium, alive, linear] : [thin, mule, medium, num, alive, bi, linear]).Aims(0.8, 1.2);
+                view == View.Entries ? [thin, mule, medium, alive, linear] : [thin, mule, medium, num, alive, bi, linear]).Aims(1.2);
         }
 
-        yield return Of("remove and add", (map, size) => map.Churn(Keys.Ints(size)), [thin, mule, medium, num, alive]).Aims(0.9, 1.5);
-        yield return Of("build from empty", (map, size) => map.Build(Keys.Ints, size), [thin, mule, num, alive, bi]).Aims(0.9, 1.3);
+        yield return Of("remove and add", (map, size) => map.Churn(Keys.Ints(size)), [thin, mule, medium, num, alive]).Aims(1.5);
+        yield return Of("build from empty", (map, size) => map.Build(Keys.Ints, size), [thin, mule, num, alive, bi]).Aims(1.3);
     }
 
     private static Row Of(string work, Func<Entrant<int>, int, Trial> prepare, Entrant<int>[] maps) => Row.Of(Row.EveryMap, work, prepare, [maps[0], Rivals.Dictionary<int>(), .. maps[1..]]);

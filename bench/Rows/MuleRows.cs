@@ -6,15 +6,15 @@ public static class MuleRows
 
     public static IEnumerable<Row> All()
     {
-        yield return Count(100).Aims(3, 5);
-        yield return Count(90).Aims(3.5, 6);
-        yield return Count(50).Aims(1.3, 2.5);
-        yield return Count(0).Aims(1.5, 2.5);
-        yield return new Row(Package, "IncrementAll, all in range", new("MuleMap", IncrementAll), new("a plain array", PlainArray)).Aims(0.7, 1);
+        yield return Count(100).Aims(5);
+        yield return Count(90).Aims(6);
+        yield return Count(50).Aims(2.5);
+        yield return Count(0).Aims(2.5);
+        yield return new Row(Package, "IncrementAll, all in range", new("MuleMap", IncrementAll), new("a plain array", PlainArray)).Aims(1);
         int[] Ids(int size) => [.. Enumerable.Range(1, size)];
         Entrant<int>[] maps = [ClassMaps.Mule<int>(), Rivals.Dictionary<int>(), ClassMaps.Thin<int>()];
-        yield return Row.Of(Package, "ids read in order", (map, size) => map.Lookups(Ids(size), Ids(size)), maps).At(1_000_000).Aims(1.5, 3);
-        yield return Row.Of(Package, "ids read shuffled", (map, size) => map.Lookups(Ids(size), Keys.Probes(Ids(size))), maps).At(1_000_000).Aims(3, 6);
+        yield return Row.Of(Package, "ids read in order", (map, size) => map.Lookups(Ids(size), Ids(size)), maps).At(1_000_000).Aims(3);
+        yield return Row.Of(Package, "ids read shuffled", (map, size) => map.Lookups(Ids(size), Keys.Probes(Ids(size))), maps).At(1_000_000).Aims(6);
         yield return new Row(Package, "default range: create, count characters, enumerate",
             ShortLived.Of("MuleMap", Characters, MuleHistogram),
             ShortLived.Of("Dictionary", Characters, DictionaryHistogram)).At(8, 64, 1_024, 65_536);

@@ -6,10 +6,10 @@ public static class NumMapRows
 
     public static IEnumerable<Row> All()
     {
-        yield return WordCount("word count, string keys", null).Aims(1.4, 2);
-        yield return new Row(Package, "word count, span keys", new(Package, NumMapSpans), new("Dictionary", DictionarySpans)).At(400_000).Aims(1.4, 2);
-        yield return WordCount("word count, OrdinalIgnoreCase", StringComparer.OrdinalIgnoreCase).Aims(1, 1.5);
-        yield return WordCount("word count, a custom comparer", new Custom()).Aims(1, 1.2);
+        yield return WordCount("word count, string keys", null).Aims(2);
+        yield return new Row(Package, "word count, span keys", new(Package, NumMapSpans), new("Dictionary", DictionarySpans)).At(400_000).Aims(2);
+        yield return WordCount("word count, OrdinalIgnoreCase", StringComparer.OrdinalIgnoreCase).Aims(1.5);
+        yield return WordCount("word count, a custom comparer", new Custom()).Aims(1.2);
     }
 
     private static Row WordCount(string work, StringComparer? comparer) =>

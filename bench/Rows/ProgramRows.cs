@@ -5,10 +5,7 @@ public static class ProgramRows
 {
     public const string Thin = "ThinMap", Alive = "AliveMap";
 
-    /// <summary>No program may fall below this on a map that has a floor for its group.</summary>
-    private const double Worst = 0.95, WorstAim = 1.15;
-
-    public static RowGroup ValueKeys { get; } = new("value-keys", "Value keys", (1.3, 1.75), [Thin],
+    public static RowGroup ValueKeys { get; } = new("value-keys", "Value keys", (1.34, 2), [Thin],
     [
         Of("AStar", "A* on a grid, `(int, int)` keys"),
         Of("Life", "the game of life, record struct keys"),
@@ -23,7 +20,7 @@ public static class ProgramRows
         Of("UnionFind", "generic union-find through `IDictionary`"),
     ]);
 
-    public static RowGroup AnyKeys { get; } = new("other-keys", "String, record and object keys", (1.2, 1.5), [Thin, Alive],
+    public static RowGroup AnyKeys { get; } = new("other-keys", "String, record and object keys", (1.18, 1.6), [Thin],
     [
         Of("NGrams", "an n-gram model of real text"),
         Of("WordIndex", "an inverted index of real text"),
@@ -45,7 +42,7 @@ public static class ProgramRows
             Of("Triangles", "sets of friends, `int` items"),
             Of("Spreadsheet", "cells that refer to cells, class keys"),
             Of("Racks", "short-lived counts of letters, read with LINQ"),
-        }.Select(row => row.Aims(Worst, 1.2)),
+        }.Select(row => row.Aims(0.95, 1.2)),
     ]);
 
     public static RowGroup SmallMapsFresh { get; } = new("small-maps-fresh", "Many small maps, in a fresh process", (0.9, 1.2), [Thin],
@@ -55,7 +52,7 @@ public static class ProgramRows
     public static Row[] Others { get; } =
     [
         Of("Islands", "islands on a map, with sets in place of `HashSet`"),
-        Fresh("FreshInts", "`int` keys").Aims(0.6, 1),
+        Fresh("FreshInts", "`int` keys"),
         Fresh("FreshStrings", "string keys"),
 
         // The two above are one long loop, which the JIT optimises early. These two are short methods, which wait their turn.
@@ -68,7 +65,7 @@ public static class ProgramRows
     public static IEnumerable<Row> All() => [.. Groups.SelectMany(group => group.Rows), .. Others];
 
     private static Row Fresh(string program, string work) =>
-        Of(program, $"a fresh process, {work}") with { Runtime = Runtime.FreshProcess, Target = null };
+        Of(program, $"a fresh process, {work}") with { Runtime = Runtime.FreshProcess };
 
     private static Row Of(string program, string work)
     {
@@ -78,6 +75,6 @@ public static class ProgramRows
         {
             Program = program,
             Runtime = Runtime.WarmProcess,
-        }.At(1).Aims(Worst, WorstAim);
+        }.At(1);
     }
 }

@@ -5,13 +5,13 @@ public static class SetRows
     public static IEnumerable<Row> All()
     {
         Entrant<int>[] ints = [new Entrant<ThinInts, int>("ThinSet", _ => new([])), new Entrant<HashInts, int>("HashSet", _ => new([]))];
-        yield return Row.Of("Thin", "ThinSet, int hits", (set, size) => set.Hits(Keys.Ints(size)), ints).Aims(2, 3.5);
-        yield return Row.Memory("Thin", "ThinSet, bytes an item", Keys.Ints, ints).Aims(0.4, 0.3);
+        yield return Row.Of("Thin", "ThinSet, int hits", (set, size) => set.Hits(Keys.Ints(size)), ints).Aims(4.5);
+        yield return Row.Memory("Thin", "ThinSet, bytes an item", Keys.Ints, ints).Aims(0.3);
         yield return Row.Of("AliveMap", "AliveSet, string hits", (set, size) => set.Hits(Keys.Words(size)),
-            new Entrant<AliveWords, Word>("AliveSet", _ => new([])), new Entrant<HashWords, Word>("HashSet", _ => new([]))).Aims(1.1, 1.5);
+            new Entrant<AliveWords, Word>("AliveSet", _ => new([])), new Entrant<HashWords, Word>("HashSet", _ => new([]))).Aims(1.5);
         yield return Row.Of("LinearMap", "LinearSet, hits among 4 to 32 ints", (set, size) => set.Hits(Keys.Ints(size)), new Entrant<LinearInts, int>("LinearSet", _ => new([])), ints[1]).At(4, 8, 16, 32);
         yield return new Row("MediumSizeHashTable", "MediumSizeHashSet, clear, then 100 adds and tests",
-            Reused("MediumSizeHashSet", () => new MediumInts([])), Reused("HashSet", () => new HashInts([]))).At(100).Aims(5, 10);
+            Reused("MediumSizeHashSet", () => new MediumInts([])), Reused("HashSet", () => new HashInts([]))).At(100).Aims(10);
     }
 
     // As the maps' row: after one round of 60,000 items.

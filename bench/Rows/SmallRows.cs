@@ -23,14 +23,14 @@ public static class SmallRows
     public static IEnumerable<Row> All()
     {
         var dictionary = ShortLived.Of("Dictionary", Ints, ShortLived.Dictionary);
-        yield return Row.Of(Linear, "hits, 4 to 32 int keys", (map, size) => map.Hits(Keys.Ints(size)), Maps<int>()[0].Map, Rivals.Dictionary<int>()).At(4, 8, 16, 32).Aims(1.2, 2);
-        yield return new Row(Linear, "create, fill 8, read 8", ShortLived.Of(Linear, Ints, ShortLived.Linear), dictionary).At(8).Aims(1.5, 3);
-        yield return new Row(Tiny, "create, fill 6, read 6", ShortLived.Of(Tiny, Ints, ShortLived.Tiny), dictionary, ShortLived.Of("SortedList", Ints, ShortLived.SortedList)).At(6).Aims(2, 5);
-        yield return Row.Of(Tiny, "hits among 6 string keys", (map, size) => map.Hits(Keys.Words(size)), WordMaps()[1].Map, Rivals.Words()).At(6).Aims(0.9, 1.3);
-        yield return new Row(Compact, "create, fill 6, read 6, int keys", ShortLived.Of(Compact, Ints, ShortLived.Compact), dictionary).At(6).Aims(2.5, 5);
-        yield return new Row(Compact, "create, fill 6, read 6, string keys", ShortLived.Of(Compact, Strings, ShortLived.Compact), ShortLived.Of("Dictionary", Strings, ShortLived.Dictionary)).At(6).Aims(1.5, 3);
-        yield return Row.Of(Compact, "hits among 6 string keys", (map, size) => map.Hits(Keys.Words(size)), WordMaps()[2].Map, Rivals.Words()).At(6).Aims(1.1, 2);
-        yield return Row.Of(Compact, "hits once spilled", (map, size) => map.Hits(Keys.Ints(size)), Maps<int>()[2].Map, Rivals.Dictionary<int>()).Aims(1, 1.5);
+        yield return Row.Of(Linear, "hits, 4 to 32 int keys", (map, size) => map.Hits(Keys.Ints(size)), Maps<int>()[0].Map, Rivals.Dictionary<int>()).At(4, 8, 16, 32).Aims(2.5);
+        yield return new Row(Linear, "create, fill 8, read 8", ShortLived.Of(Linear, Ints, ShortLived.Linear), dictionary).At(8).Aims(3);
+        yield return new Row(Tiny, "create, fill 6, read 6", ShortLived.Of(Tiny, Ints, ShortLived.Tiny), dictionary, ShortLived.Of("SortedList", Ints, ShortLived.SortedList)).At(6).Aims(5);
+        yield return Row.Of(Tiny, "hits among 6 string keys", (map, size) => map.Hits(Keys.Words(size)), WordMaps()[1].Map, Rivals.Words()).At(6).Aims(1.3);
+        yield return new Row(Compact, "create, fill 6, read 6, int keys", ShortLived.Of(Compact, Ints, ShortLived.Compact), dictionary).At(6).Aims(5);
+        yield return new Row(Compact, "create, fill 6, read 6, string keys", ShortLived.Of(Compact, Strings, ShortLived.Compact), ShortLived.Of("Dictionary", Strings, ShortLived.Dictionary)).At(6).Aims(3);
+        yield return Row.Of(Compact, "hits among 6 string keys", (map, size) => map.Hits(Keys.Words(size)), WordMaps()[2].Map, Rivals.Words()).At(6).Aims(2);
+        yield return Row.Of(Compact, "hits once spilled", (map, size) => map.Hits(Keys.Ints(size)), Maps<int>()[2].Map, Rivals.Dictionary<int>()).Aims(1.5);
         var tiny = new Entrant<TinyAdapter<int, Inline8<int, int>>, int>(Tiny);
         var compact = new Entrant<CompactAdapter<int, Inline16<int, int>>, int>(Compact);
         foreach (var view in new[] { View.Pairs, View.Keys, View.Values })

@@ -14,11 +14,11 @@ public static class SuiteRows
 
     public static IEnumerable<Row> All() => Groups.SelectMany(group => group.Rows);
 
-    private static RowGroup Enumeration(string key, string subject, string keys, (double, double) mean, (double, double) worst)
+    private static RowGroup Enumeration(string key, string subject, string keys, (double, double) mean, (double Floor, double Aim) worst)
     {
         var rows = Rows(subject, $"{keys}.Enumeration", ("Thin", "ThinMap"), "Dictionary");
         return new(key, $"Enumeration and LINQ, {subject}", mean, ["ThinMap"],
-            [.. rows.Select(row => row.At(4, 30, 1_000, 100_000) with { Target = worst })]);
+            [.. rows.Select(row => row.At(4, 30, 1_000, 100_000).Aims(worst.Floor, worst.Aim))]);
     }
 
     private static RowGroup SetAlgebra(string key, string subject, string keys, (string Package, string Name) set, (double, double) mean)

@@ -10,8 +10,8 @@ public static class TypeStoreRows
 
     public static IEnumerable<Row> All()
     {
-        yield return new Row(Package, "get, 1 and 2 threads", new(Package, Store), new(Rival, Dictionary)).At(1, 2).Aims(6, 10);
-        yield return new Row(Package, "get, against DotNext", new(Package, Store), new("ConcurrentTypeMap", DotNextMap)).At(1, 2).Aims(1.5, 3);
+        yield return new Row(Package, "get, 1 and 2 threads", new(Package, Store), new(Rival, Dictionary)).At(1, 2).Aims(10);
+        yield return new Row(Package, "get, against DotNext", new(Package, Store), new("ConcurrentTypeMap", DotNextMap)).At(1, 2).Aims(3);
         yield return new Row(Package, "read 32 bytes of settings that are seldom written", new(Package, StoreSettings), new(Rival, DictionarySettings))
             .At(1, 2).Aims(2, 5);
         yield return new Row(Package, "GetService, among 16 services", new(Package, StoreServices), new(Rival, DictionaryServices))

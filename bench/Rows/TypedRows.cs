@@ -11,9 +11,9 @@ public static class TypedRows
     public static IEnumerable<Row> All() =>
     [
         .. Small("TypedMap", "a context: create, set and read 3 key types", 3, TypedContext, Objects, BoxedContext, aim: 2),
-        new Row("TypedMap", "get and set, struct keys", new("TypedMap", Typed), new(Objects, Untyped)).Aims(4, 10),
+        new Row("TypedMap", "get and set, struct keys", new("TypedMap", Typed), new(Objects, Untyped)).Aims(10),
         .. Small("PolyMap", "a bag: create, set 5, read 3", 5, PolyBag, Named, BoxedBag, aim: 1.5),
-        new Row("PolyMap", "get and set, mixed value types", new("PolyMap", Poly), new(Named, Boxed)).Aims(1.3, 2),
+        new Row("PolyMap", "get and set, mixed value types", new("PolyMap", Poly), new(Named, Boxed)).Aims(2),
     ];
 
     private static Row[] Small(

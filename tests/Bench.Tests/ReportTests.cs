@@ -89,6 +89,24 @@ public sealed class ReportTests : IDisposable
         Verdict(good.With("A", Measure(new() { Work = "Trie" }, ratio: 0.5))).ShouldContain("ThinMap 0.50, floor 0.95");
     }
 
+    [Fact]
+    public void Every_stored_floor_is_for_a_map_in_a_row_that_states_none()
+    {
+        var rows = Catalogue.Rows.Where(row => row.Floor is null);
+        var known = rows.SelectMany(row => row.Contenders.Select(contender => (row.Id, contender.Name)));
+
+        Floors.Stored.SelectMany(row => row.Value.Keys.Select(map => (row.Key, map))).ShouldBeSubsetOf(known);
+        rows.Where(row => row.Aim is not null).Select(row => row.Id).ShouldBeSubsetOf(Floors.Stored.Keys);
+    }
+
+    [Fact]
+    public void The_verdict_holds_a_row_to_its_stored_floor()
+    {
+        var slow = new Ledger([]).With("A", Measure(new() { Work = "Thin: string hits" }, ratio: 0.5));
+
+        Floors.Verdict([.. slow.Outcomes(Catalogue.Rows)]).Last().ShouldContain("Thin: string hits: ThinMap 0.50");
+    }
+
     // Results in which every map has the same ratio to its rival.
     private static List<Result> Measure(Selection selection, double ratio) =>
     [
