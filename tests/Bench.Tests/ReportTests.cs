@@ -90,6 +90,15 @@ public sealed class ReportTests : IDisposable
     }
 
     [Fact]
+    public void The_README_shows_a_package_s_worst_loss_beside_its_job()
+    {
+        var ledger = new Ledger([]).With("A", Measure(new() { Packages = ["AtomicTlsMap"] }, ratio: 2));
+        Page.Write(_root, ledger.With("A", Measure(new() { Work = "get through a reference" }, ratio: 0.5)));
+
+        Read("README.md").ShouldContain("counting on 2 threads | 0.5 × `ConcurrentDictionary`: get through a reference |");
+    }
+
+    [Fact]
     public void Every_stored_floor_is_for_a_map_in_a_row_that_states_none()
     {
         var rows = Catalogue.Rows.Where(row => row.Floor is null);
