@@ -103,9 +103,10 @@ public static partial class MuleMapExtensions
         where THasher : struct, IHasher<TKey>
         where TCounter : struct, ICounter<TValue>
     {
+        ArgumentNullException.ThrowIfNull(map);
         ArgumentNullException.ThrowIfNull(keys);
         foreach (TKey key in keys)
-            Count<TKey, TValue, THasher, TCounter>(map, [key]);
+            CountOne<TKey, TValue, THasher, TCounter>(map, key);
     }
 
     private static void Count<TKey, TValue, THasher, TCounter>(MuleMap<TKey, TValue, THasher> map, ReadOnlySpan<TKey> keys)
@@ -115,13 +116,21 @@ public static partial class MuleMapExtensions
     {
         ArgumentNullException.ThrowIfNull(map);
         for (int i = 0; (i = CountKnown<TKey, TValue, TCounter>(map.RangeValues, map.TableMin, keys, i)) < keys.Length; i++)
-        {
-            ref TValue value = ref map.FindOrAdd(keys[i], out bool exists);
-            value = exists ? TCounter.Next(value) : TCounter.One;
-        }
+            CountOne<TKey, TValue, THasher, TCounter>(map, keys[i]);
     }
 
-    // Counts up to the first key that is not plainly present in the range, and gives its index. The loop makes no call.
+    // Inlined, the hash table's code would take the registers of the loop over the range: see the "IncrementAll" row.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void CountOne<TKey, TValue, THasher, TCounter>(MuleMap<TKey, TValue, THasher> map, TKey key)
+        where TKey : unmanaged, IBinaryInteger<TKey>
+        where THasher : struct, IHasher<TKey>
+        where TCounter : struct, ICounter<TValue>
+    {
+        ref TValue value = ref map.FindOrAdd(key, out bool exists);
+        value = exists ? TCounter.Next(value) : TCounter.One;
+    }
+
+    // Counts up to the first key that is not plainly present in the range, and returns its index. The loop makes no call.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int CountKnown<TKey, TValue, TCounter>(TValue[] values, TKey min, ReadOnlySpan<TKey> keys, int i)
         where TKey : unmanaged, IBinaryInteger<TKey>
