@@ -85,7 +85,7 @@ public static class Page
 
     private static string[] EveryMap(Outcome[] rows) => rows.Length == 0 ? [] :
     [
-        "", "## Every class map", "", "Ordinary work with `int` keys, against `Dictionary`.",
+        "", "## Enumerating the class maps", "", "With `int` keys, against `Dictionary`. ThinMap's other figures are above.",
         .. Table(["", .. rows.Select(outcome => outcome.Row.Work)],
             rows.SelectMany(outcome => outcome.Names).Distinct().Where(name => name != rows[0].Row.Rival)
                 .Select(string[] (name) => [name, .. rows.Select(outcome => Cell(outcome, name))])),

@@ -39,12 +39,13 @@ public static class Readme
         ])));
     }
 
-    // Among the package's own rows, and the ordinary work that every class map is given.
+    // Among the package's own rows, and the kinds of work that several maps are given.
     private static string WorstLoss(string package, List<Outcome> outcomes)
     {
         var ratios =
             from outcome in outcomes
-            where !outcome.Row.IsMemory && (outcome.Row.Package == package || outcome.Row.Package == Row.EveryMap)
+            where !outcome.Row.IsMemory
+            where outcome.Row.Package == package || outcome.Row.Package is Row.EveryMap or Row.Ordinary or Row.Matrix
             from map in outcome.Row.Contenders
             where outcome.Row.ComparesAll ? map.Package == package && outcome.Names.Contains(map.Name) : map.Name == outcome.Subject
             select (outcome.Row, Ratio: Math.Round(outcome.Ratio(map.Name), 1));

@@ -1,6 +1,6 @@
 namespace Collections.Family.Bench;
 
-/// <summary>The ordinary work at which no class map may lose much to Dictionary. A row's floor holds for each map in it.</summary>
+/// <summary>Enumerates each class map, in a process of its own. The suites have ThinMap's pairs and views.</summary>
 public static class EveryMapRows
 {
     public static IEnumerable<Row> All()
@@ -11,11 +11,8 @@ public static class EveryMapRows
         {
             string work = view == View.Pairs ? "enumerate the pairs" : $"enumerate `{view}`";
             yield return Of(work, (map, size) => map.Enumerate(Keys.Ints, size, view),
-                view == View.Entries ? [thin, mule, medium, alive, linear] : [thin, mule, medium, num, alive, bi, linear]).Aims(1.2);
+                view == View.Entries ? [thin, mule, medium, alive, linear] : [mule, medium, num, alive, bi, linear]).Aims(1.2);
         }
-
-        yield return Of("remove and add", (map, size) => map.Churn(Keys.Ints(size)), [thin, mule, medium, num, alive]).Aims(1.5);
-        yield return Of("build from empty", (map, size) => map.Build(Keys.Ints, size), [thin, mule, num, alive, bi]).Aims(1.3);
     }
 
     private static Row Of(string work, Func<Entrant<int>, int, Trial> prepare, Entrant<int>[] maps) => Row.Of(Row.EveryMap, work, prepare, [maps[0], Rivals.Dictionary<int>(), .. maps[1..]]);

@@ -27,7 +27,6 @@ public static class MatrixRows
             Job("miss", (map, size) => map.Misses(keys(size)), maps),
             Job("build", (map, size) => map.Build(keys, size), writable),
             Job("churn", (map, size) => map.Churn(keys(size)), writable),
-            Job("enumerate", (map, size) => map.Enumerate(keys, size), writable),
             Job("count", (map, size) => map.Count(Keys.Probes(keys(size).Present)), writable.Where(map => map.Package != "BiMap")),
             Job("bytes an entry", (map, size) => map.Bytes(keys(size)), writable) with { IsMemory = true },
         ];

@@ -9,7 +9,8 @@ public static class ThinRows
         Row[] rows = [.. OnTheJit()];
         return
         [
-            .. rows,
+            // Under the JIT, enumeration has the suites' rows.
+            .. rows.Where(row => row.Work != "enumerate"),
             .. rows[..7].Select(row => row with { Work = row.Work + ", NativeAOT", Contenders = row.Contenders[..2], Runtime = Runtime.NativeAot, Aim = null }),
             .. rows[..3].Select(row => row with { Work = row.Work + ", without AVX2", Contenders = row.Contenders[..2], Runtime = Runtime.WithoutAvx2, Aim = null }),
         ];
@@ -23,7 +24,7 @@ public static class ThinRows
         yield return Hits("long hits", Keys.Longs).Aims(3);
         yield return Row.Of(Package, "build from empty", (map, size) => map.Build(Keys.Ints, size), ints).Aims(2);
         yield return Row.Of(Package, "churn", (map, size) => map.Churn(Keys.Ints(size)), ints).Aims(2);
-        yield return Row.Of(Package, "enumerate", (map, size) => map.Enumerate(Keys.Ints, size), ints).Aims(1.2);
+        yield return Row.Of(Package, "enumerate", (map, size) => map.Enumerate(Keys.Ints, size), ints);
         yield return new Row(Package, "GetMany", new("ThinMap", GetMany), new("Dictionary", size => ints[1].Hits(Keys.Ints(size)))).At(1_000_000, 4_000_000).Aims(8);
         foreach (var row in (Row[])[.. Others("Guid", Keys.Guids), .. Others("double", Keys.Doubles), .. Others("tuple", Keys.Pairs), .. Others("record struct", Keys.Points)])
             yield return row.Aims(2);
