@@ -5,7 +5,7 @@ using Tiny = Collections.Family.TinyMap<int, int, Collections.Family.Inline4<int
 
 namespace Collections.Family.Tests;
 
-/// <summary>Object mappers need a rule to fill a struct map. The maps' READMEs give the rules.</summary>
+/// <summary>Object mappers need a rule to fill a struct map. The manual has the rules.</summary>
 public sealed class MapperTests
 {
     private static readonly Holder<Dictionary<int, int>> Source = new() { Map = new() { [1] = 2 } };
