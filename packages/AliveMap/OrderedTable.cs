@@ -194,11 +194,11 @@ internal struct OrderedTable<TKey, TValue>
         return true;
     }
 
-    // The table is full, or its end has been reached.
+    // The table is full, or its end has been reached. Most only ever grow, which is optimised at once: see the small-map programs.
     [MethodImpl(Jit.OptimizedCall)]
     private void MakeRoom()
     {
-        if (Count == Capacity && !_isLinked)
+        if (Count == Capacity && _links.Capacity == 0)
             Chained.Grow();
         else
             Rearrange();

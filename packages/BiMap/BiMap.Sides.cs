@@ -93,13 +93,6 @@ public sealed partial class BiMap<TLeft, TRight>
     /// <inheritdoc/>
     protected override long FindText(ReadOnlySpan<char> key) => FindAlternate(key);
 
-    /// <inheritdoc/>
-    protected override ref TRight FindValueByBytes(ReadOnlySpan<byte> key)
-    {
-        long position = FindAlternate(key);
-        return ref position > 0 ? ref ValueAt(position) : ref Unsafe.NullRef<TRight>();
-    }
-
     // An inverse's work is out of line, so that a map's own is all that its caller inlines.
     [MethodImpl(MethodImplOptions.NoInlining)]
     private int OwnLeft(TLeft left, out int hash) => _pairs.FindLeft(left, out hash);

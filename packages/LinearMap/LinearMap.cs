@@ -172,11 +172,4 @@ public sealed class LinearMap<TKey, TValue> : RefMapBase<TKey, TValue>, IResizab
 
     /// <inheritdoc/>
     protected override long FindText(ReadOnlySpan<char> key) => FindAlternate(key);
-
-    /// <inheritdoc/>
-    protected override ref TValue FindValueByBytes(ReadOnlySpan<byte> key)
-    {
-        long position = FindAlternate(key);
-        return ref position > 0 ? ref ValueAt(position) : ref Unsafe.NullRef<TValue>();
-    }
 }

@@ -302,7 +302,7 @@ public sealed partial class PolyMap<TKey>
         {
             var shelf = Shelf<T>.Among(ref _shelves);
             int slot = shelf.Take();
-            AddField(key, miss) = new(shelf, slot, 0);
+            _table.Add(key, miss) = new(shelf, slot, 0);
             return ref shelf[slot];
         }
 
@@ -310,15 +310,11 @@ public sealed partial class PolyMap<TKey>
         while (!_data.TryTake(size, out place))
             MakeRoom(size);
 
-        AddField(key, miss) = new(PackedKind<T>.Instance, place, size);
+        _table.Add(key, miss) = new(PackedKind<T>.Instance, place, size);
         ref T value = ref _data.At<T>(place);
         value = default!;
         return ref value;
     }
-
-    // The table's own Add is a further call, which shows in the benchmark row "a bag: create, set 5, read 3".
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ref Field AddField(TKey key, SearchResult miss) => ref _table.Add(key, miss);
 
     private bool RemoveAt<T>(int position, [MaybeNullWhen(false)] out T value) =>
         Slot.Read(ref ValueOrNull<T>(position), out value) && RemoveAt(position);

@@ -1,6 +1,6 @@
 namespace Collections.Family;
 
-// The table, and most members, are in ThinMap{THasher}.cs. The indexer is in ThinMap.Lookups.cs.
+// The table, and most members, are in ThinMap{THasher}.cs. The indexer is in ThinMap.Indexer.cs.
 
 /// <summary>
 /// A faster <see cref="Dictionary{TKey, TValue}"/> for any key, whose entries have no order. Integers, <see cref="char"/>, enums and

@@ -21,7 +21,8 @@ internal struct ChainIndex
 
     private uint[]? _heads;
 
-    // The tags while there are no heads, and then the multiplier that picks a head.
+    // The tags while there are no heads, and then the multiplier that picks a head. With 2^64 over the prime as that, two multiplications
+    // give the remainder: Lemire's fastmod.
     private ulong _word;
 
     /// <summary>An empty index for this many entries.</summary>
@@ -123,6 +124,7 @@ internal struct ChainIndex
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static uint Mix(int hash) => (uint)hash * 0x9E37_79B9;
 
+    // An index plus one is at most the number of heads, so it never needs that number's leading zeros.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int FilterWidth(uint[] heads) => BitOperations.LeadingZeroCount((uint)heads.Length);
 

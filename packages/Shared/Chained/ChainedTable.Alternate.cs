@@ -4,7 +4,7 @@ namespace Collections.Family;
 internal partial struct ChainedTable<TKey, TValue>
 {
     /// <summary>
-    /// The index of the entry whose key equals one of another type, or a negative number. The comparer must support that type.
+    /// The index of the entry whose key equals one of another type, or a negative number. Alternate.Of must have passed that type.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly int IndexOfAlternate<TAlternate>(TAlternate key)
@@ -20,7 +20,7 @@ internal partial struct ChainedTable<TKey, TValue>
         return index;
     }
 
-    /// <summary>The value of the entry whose key equals some bytes, or a null reference. The comparer must support them.</summary>
+    /// <summary>The value of the entry whose key equals some bytes, or a null reference. Alternate.Of must have passed bytes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly ref TValue ValueOrNullByBytes(ReadOnlySpan<byte> key)
     {

@@ -131,7 +131,7 @@ internal partial struct ChainedTable<TKey, TValue>(IEqualityComparer<TKey>? comp
     private readonly ref TValue SearchIgnoringCase(TKey key, out SearchResult result) =>
         ref Probe(key, Equality.Hash(key, KeyMatch.IgnoringCase), KeyMatch.IgnoringCase, out result);
 
-    // This one waits for its profile, with which the JIT inlines the comparer.
+    // This one waits for its profile, with which the JIT inlines the comparer. A null key comes here too, and a map refuses it.
     [MethodImpl(MethodImplOptions.NoInlining)]
     private readonly ref TValue SearchByComparer(TKey key, out SearchResult result)
     {

@@ -11,11 +11,6 @@ internal static class Alternate
     public static bool Supports<TAlternate, TKey>(object comparer)
         where TAlternate : allows ref struct => OrNull<TAlternate, TKey>(comparer) is not null;
 
-    /// <summary>Whether a comparer compares strings by their characters, as the maps can without calling it.</summary>
-    public static bool IsOrdinal<TKey>(IEqualityComparer<TKey> comparer) =>
-        typeof(TKey) == typeof(string)
-            && (ReferenceEquals(comparer, EqualityComparer<TKey>.Default) || ReferenceEquals(comparer, StringComparer.Ordinal));
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsText<TAlternate>()
         where TAlternate : allows ref struct => typeof(TAlternate) == typeof(ReadOnlySpan<char>);

@@ -10,7 +10,6 @@ internal sealed class IgnoreCaseComparer : IEqualityComparer<string?>, IAlternat
     public bool Equals(string? x, string? y) =>
         ReferenceEquals(x, y) || (x is not null && y is not null && (Text.Equal(x, Text.Of(y)) || EqualSlow(x, y)));
 
-    // Most words come in the case in which they were stored, and that test is far quicker: see "UTF-8 keys, OrdinalIgnoreCase".
     public bool Equals(ReadOnlySpan<char> alternate, string? other) =>
         other is not null && (Text.Equal(other, alternate) || alternate.Equals(other, StringComparison.OrdinalIgnoreCase));
 

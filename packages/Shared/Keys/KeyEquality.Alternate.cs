@@ -39,7 +39,8 @@ internal readonly partial struct KeyEquality<TKey>
             ? EqualText(stored, Alternate.AsText(key))
             : ComparerFor<TAlternate>().Equals(key, stored);
 
-    // A lookup is only made after Alternate.Of has passed the comparer, and a stand-in supports all that its original does.
+    // Alternate.Of has passed the comparer, a stand-in supports all that its original does, and callers decode UTF-8 first. If a subclass
+    // skips those, the interface call throws. A checked cast would be made on every search: see the row of a user's alternate comparer.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public IAlternateEqualityComparer<TAlternate, TKey> ComparerFor<TAlternate>()
         where TAlternate : allows ref struct
