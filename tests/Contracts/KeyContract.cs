@@ -81,7 +81,9 @@ public abstract class KeyContract
 
         s_comparisons = 0;
         Enumerable.Range(1, 3000).Count(n => map.ContainsKey(new(n))).ShouldBe(300);
-        (s_comparisons == 300).ShouldBe(Hashes);
+
+        // A table that mixes the codes down to 32 bits may meet an equal one by chance.
+        (s_comparisons is >= 300 and < 304).ShouldBe(Hashes);
     }
 
     private void ShouldIgnorePadding<TKey>(Vary<TKey> vary, Fix<TKey> fix)

@@ -1,3 +1,5 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
 using MemoryPack;
 using MemoryPack.Formatters;
 using Microsoft.Extensions.Configuration;
@@ -41,6 +43,15 @@ public sealed class LimitsTests
         Configuration.Get<Constructed>().Map.Count.ShouldBe(5);
         Configuration.Get<GetOnly>().Map.Count.ShouldBe(0);
         Configuration.Get<Holder<CompactMap<int, int>?>>().Map.GetValueOrDefault().Count.ShouldBe(0);
+    }
+
+    [Fact]
+    public void Json_reaches_a_struct_map_in_a_field_only_if_it_is_marked()
+    {
+        string json = JsonSerializer.Serialize(new Fields { Marked = new() { [1] = 2 }, Plain = new() { [3] = 4 } });
+
+        json.ShouldBe("""{"Marked":{"1":2}}""");
+        JsonSerializer.Deserialize<Fields>(json).Marked[1].ShouldBe(2);
     }
 
     [Theory]
@@ -88,5 +99,13 @@ public sealed class LimitsTests
     public sealed class GetOnly
     {
         public CompactMap<int, int> Map { get; }
+    }
+
+    private sealed class Fields
+    {
+        [JsonInclude]
+        public CompactMap<int, int> Marked;
+
+        public CompactMap<int, int> Plain;
     }
 }

@@ -11,7 +11,7 @@ internal static partial class Throw
     }
 
     [DoesNotReturn]
-    public static void Full(int capacity) => throw new InvalidOperationException($"The map is full: its capacity is {capacity} entries.");
+    public static void Full(int capacity) => throw new InvalidOperationException($"The collection is full: its capacity is {capacity}.");
 
     [DoesNotReturn]
     public static void SetChanged() =>
