@@ -209,7 +209,7 @@ internal struct OrderedTable<TKey, TValue>
     {
         if (Count >= Capacity)
             LayOut(ChainedTable<TKey, TValue>.CapacityAfter(Capacity));
-        else if (Capacity <= ChainIndex.SmallCapacity || Count <= Capacity / 2 || !TryLink())
+        else if (Count <= Capacity / 2 || !TryLink())
             LayOut(Capacity);
     }
 
