@@ -9,15 +9,15 @@ public static class Readme
     /// <summary>What each package is for, the row that shows it, and that row's job and size in a few words.</summary>
     public static IReadOnlyList<(string Package, string Purpose, string Work, string Job)> Headlines { get; } =
     [
-        ("Thin", "any `Dictionary` or `HashSet`", "int hits", "`int` lookups, 1,000 to a million entries"),
-        ("Mule", "integer keys, mostly in a known range", "count, 90% of keys in range", "counting, 90% in range, same sizes"),
+        ("Thin", "any `Dictionary` or `HashSet`", "int hits", "`int` lookups, 1,000 to a million"),
+        ("Mule", "integer keys, mostly in a known range", "count, 90% of keys in range", "counting 1,000 to a million, 90% in range"),
         ("MediumSizeHashTable", "scratch space for searches", "clear, then 100 sets and gets", "clear, then 100 keys"),
         ("NumMap", "counters and sparse vectors", "word count, string keys", "counting 400,000 words"),
         ("AliveMap", "insertion order, LRU caches", "LRU churn", "a cache of 1,000 to a million"),
-        ("BiMap", "one-to-one pairs", "hits both ways", "lookups, same sizes"),
+        ("BiMap", "one-to-one pairs", "hits both ways", "lookups, 1,000 to a million"),
         ("LinearMap", "a few dozen entries, or keys without a hash", "hits, 4 to 32 int keys", "lookups among 4 to 32 `int` keys"),
         ("TinyMap", "a sorted struct that never allocates", "create, fill 6, read 6", "create, fill 6, read 6"),
-        ("CompactMap", "a struct that allocates only when it outgrows itself", "create, fill 6, read 6, int keys", "the same"),
+        ("CompactMap", "a struct that allocates only when large", "create, fill 6, read 6, int keys", "create, fill 6, read 6"),
         ("AtomicTlsMap", "per-thread counters and values", "Increment, 2 threads on 2 cores", "counting on 2 threads"),
         ("TypedMap", "context objects with typed keys", "a context: create, set and read 3 key types", "create, set 3, read 3"),
         ("PolyMap", "property bags without boxing", "a bag: create, set 5, read 3", "create, set 5, read 3"),
