@@ -5,6 +5,15 @@ namespace Collections.Family.Tests;
 public sealed class FootprintTests
 {
     [Fact]
+    public void An_empty_map_is_smaller_than_an_empty_Dictionary()
+    {
+        object[] kept = [new ThinMap<string, int>(), new Dictionary<string, int>()];
+
+        Memory.AllocatedBy(() => kept[0] = new ThinMap<string, int>())
+            .ShouldBeLessThan(Memory.AllocatedBy(() => kept[1] = new Dictionary<string, int>()));
+    }
+
+    [Fact]
     public void A_map_of_int_to_int() =>
         Footprint.OfMap(() => new ThinMap<int, int>())
             .ShouldBeWithin(worstUpTo3: 1.1, meanUpTo32: 0.9, worstUpTo1024: 2.5, meanOfLarger: 0.618);
