@@ -16,6 +16,6 @@ internal static class TypeIdCache
     {
         // Other kinds of Type, such as a TypeBuilder, may have no handle.
         ulong handle = type.GetType() == RuntimeTypeClass ? (ulong)type.TypeHandle.Value : 0;
-        return ref Ids[(handle * 0x9E3779B97F4A7C15) >> (64 - IndexBits)];
+        return ref Ids[(handle * Scale.GoldenRatio) >> (64 - IndexBits)];
     }
 }

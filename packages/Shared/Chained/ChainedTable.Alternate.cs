@@ -51,11 +51,12 @@ internal partial struct ChainedTable<TKey, TValue>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly int IndexOfText(ReadOnlySpan<char> key)
     {
-        int hash = Equality.HashOrdinal(key);
+        Debug.Assert(Equality.IsOrdinal);
+        int hash = KeyEquality<TKey>.HashText(key);
         var entries = _entries;
         for (int index = _index.First(hash), probes = 0; index >= 0; index = entries.Next(index))
         {
-            if (entries.Hash(index) == hash && Equality.EqualOrdinal(entries.Key(index), key))
+            if (entries.Hash(index) == hash && KeyEquality<TKey>.EqualText(entries.Key(index), key))
                 return index;
 
             if (++probes > entries.Length)

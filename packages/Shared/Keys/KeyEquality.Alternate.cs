@@ -7,23 +7,7 @@ internal readonly partial struct KeyEquality<TKey>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsUtf8<TAlternate>()
         where TAlternate : allows ref struct =>
-        !typeof(TKey).IsValueType && Alternate.IsBytes<TAlternate>()
-            && (IsOrdinal || ReferenceEquals(_comparer, IgnoreCaseComparer.Instance));
-
-    /// <summary>The hash code of an ordinal string with these characters.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int HashOrdinal(ReadOnlySpan<char> key)
-    {
-        Debug.Assert(IsOrdinal);
-        return HashText(key);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool EqualOrdinal(TKey stored, ReadOnlySpan<char> key)
-    {
-        Debug.Assert(IsOrdinal);
-        return EqualText(stored, key);
-    }
+        !typeof(TKey).IsValueType && Alternate.IsBytes<TAlternate>() && (IsOrdinal || IgnoresCase);
 
     /// <summary>The comparer must support the alternate type.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

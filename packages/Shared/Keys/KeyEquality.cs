@@ -113,11 +113,12 @@ internal readonly partial struct KeyEquality<TKey>
         return Unsafe.As<string>(key);
     }
 
+    /// <summary>The hash code of an ordinal string with these characters.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int HashText(ReadOnlySpan<char> key) => (int)(StringHasher.Hash(key, CodeSeed.Value) >> 32);
+    public static int HashText(ReadOnlySpan<char> key) => (int)(StringHasher.Hash(key, CodeSeed.Value) >> 32);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool EqualText(TKey stored, ReadOnlySpan<char> key) => AsString(stored) is { } text && Text.Equal(text, key);
+    public static bool EqualText(TKey stored, ReadOnlySpan<char> key) => AsString(stored) is { } text && Text.Equal(text, key);
 }
 
 /// <summary>A way to hash and compare keys. It is passed as a constant, so the JIT keeps that way's code alone.</summary>
